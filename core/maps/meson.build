@@ -1,6 +1,12 @@
+tiff = dependency('libtiff-4', version: '>= 4.5', include_type: 'system')
+# libtiff's own build leaves a codec out without failing, when it cannot find what that needs.
+foreach codec : ['ZIP_SUPPORT', 'LZW_SUPPORT', 'PACKBITS_SUPPORT']
+  compiler.has_header_symbol('tiffconf.h', codec, dependencies: tiff, required: true)
+endforeach
+
 core_dependencies += [
   dependency('jansson', include_type: 'system'),
-  dependency('libtiff-4', version: '>= 4.5', include_type: 'system'),
+  tiff,
   dependency('minizip', include_type: 'system'),
   dependency('zlib', include_type: 'system'),
 ]

@@ -50,7 +50,9 @@ GLIB = Library("glib-2.0", "glib2.0", "COPYING", builds.glib,
 TIFF = Library("libtiff-4", "tiff", "LICENSE.md", builds.cmake,
                off("tiff-tools tiff-tests tiff-contrib tiff-docs cxx ccitt thunder next logluv mdi "
                    "pixarlog libdeflate jbig jpeg old-jpeg lerc lzma webp zstd ld-version-script")
-               + f" zlib=ON lzw=ON packbits=ON CMath_HAVE_LIBC_POW=ON {NO_ASSERTS}",
+               # For Windows, CMake looks only for a DLL of zlib unless it is told otherwise.
+               + " zlib=ON ZLIB_USE_STATIC_LIBS=ON lzw=ON packbits=ON CMath_HAVE_LIBC_POW=ON "
+               + NO_ASSERTS,
                "-ltiff -lm", (ZLIB,))
 JANSSON = Library("jansson", "jansson", "LICENSE", builds.cmake,
                   off("JANSSON_EXAMPLES JANSSON_BUILD_DOCS USE_URANDOM USE_WINDOWS_CRYPTOAPI")

@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import sqlite3
+import struct
 import zipfile
 from pathlib import Path
 
@@ -318,6 +319,14 @@ def test_what_is_no_grid_of_these_fields_is_refused(tmp_path, farm):
             (grid(ground=lambda x, y: x * numpy.nan), [], "no data over the fields")]:
         with pytest.raises(Refused, match=words):
             imported(farm, write_grid(tmp_path / "a.tif", raster, *options))
+
+
+def test_a_compression_without_a_name_is_refused_by_its_number(tmp_path, farm):
+    path = write_grid(tmp_path / "a.tif", grid(), "ENDIANNESS=LITTLE")
+    plain, odd = (struct.pack("<HHIH", 259, 3, 1, scheme) for scheme in (1, 40123))
+    path.write_bytes(path.read_bytes().replace(plain, odd, 1))
+    with pytest.raises(Refused, match="compression, number 40123, is not read"):
+        imported(farm, path)
 
 
 def test_archive_that_unpacks_too_far_is_refused(tmp_path):

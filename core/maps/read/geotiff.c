@@ -89,11 +89,21 @@ static gboolean check_compression(TIFF *tiff, GError **error)
     guint16 scheme = COMPRESSION_NONE;
     TIFFGetFieldDefaulted(tiff, TIFFTAG_COMPRESSION, &scheme);
     const TIFFCodec *codec = TIFFFindCODEC(scheme);
-    return scheme == COMPRESSION_NONE || scheme == COMPRESSION_LZW ||
-           scheme == COMPRESSION_ADOBE_DEFLATE || scheme == COMPRESSION_DEFLATE ||
-           scheme == COMPRESSION_PACKBITS ||
-           drip_fail(error, "its compression, %s, is not read; save it with Deflate or LZW",
-                     codec != NULL ? codec->name : "a rare one");
+    if (scheme != COMPRESSION_NONE && scheme != COMPRESSION_LZW &&
+        scheme != COMPRESSION_ADOBE_DEFLATE && scheme != COMPRESSION_DEFLATE &&
+        scheme != COMPRESSION_PACKBITS)
+        return codec != NULL
+                   ? drip_fail(error,
+                               "its compression, %s, is not read; save it with Deflate or LZW",
+                               codec->name)
+                   : drip_fail(error,
+                               "its compression, number %d, is not read; save it with Deflate or "
+                               "LZW",
+                               scheme);
+    /* The machine's own libtiff can be exchanged for a poorer one after the build. */
+    return TIFFIsCODECConfigured(scheme) ||
+           drip_fail(error, "this machine's libtiff lacks its compression, %s; save it with none",
+                     codec->name);
 }
 
 static gboolean read_layout(Image *image, Layout *layout, GError **error)
