@@ -7,6 +7,10 @@ import sys
 from collections.abc import Iterator
 from typing import Any
 
+from builder.book import SAMPLES
+from builder.live import Live
+from farms import kept
+from menu import run
 from office import ROOT, Err, Office, Scratch, values_of
 
 TABLE = ROOT / "build" / "core" / "generate" / "functions.json"
@@ -89,6 +93,16 @@ def add(calc: Scratch, recorded: Any, row: int, formula: str) -> int:
     return height
 
 
+def record_farms(office: Office, version: str) -> None:
+    """The kept layouts, and both farm templates: one as it ships, one with its design kept."""
+    templates = RELEASED / "templates"
+    kept.record(RELEASED / f"{version}-layouts.jsonl")
+    shutil.copyfile(SAMPLES / "farm-design.ods", templates / f"farm-design-{version}.ods")
+    with Live(office, "hillside-farm") as live:
+        run(office, live.document, "keep")
+        office.save(live.document, templates / f"hillside-farm-kept-{version}.ods")
+
+
 def main() -> None:
     with Office() as office:
         calc = Scratch(office.new())
@@ -101,6 +115,7 @@ def main() -> None:
         for formula in formulas():
             row += add(calc, calc.document.Sheets.getByName("Recorded"), row, formula)
         office.save(calc.document, workbook)
+        record_farms(office, workbook.stem)
     shutil.copyfile(TABLE, workbook.with_suffix(".json"))
 
 

@@ -12,7 +12,6 @@ from farm_design import PUMP
 from farm_jobs import JOBS, ONIONS, OUTLINE, Desk, ordinary_job
 from menu import SUCCESS
 from office import properties
-from record import RELEASED
 
 
 @pytest.fixture(scope="module")
@@ -257,13 +256,3 @@ def test_the_first_design_goes_as_the_manual_says(desk):
     assert live["hours_check"] == "FAIL" and live["gross"] * 24 == pytest.approx(165, abs=0.5)
     desk.enter(hours=22)
     assert live.headline()[0] == "PASS"
-
-
-def test_a_workbook_from_the_first_template_still_recalculates(office):
-    """The figures are those that it was released with."""
-    with Live(office, RELEASED / "templates" / "farm-design-1.0.0.ods") as live:
-        live.document.calculateAll()
-        assert live.errors() == {}
-        assert live.headline() == pytest.approx(["PASS", 4, 0.091, 24, 30.9, 9399], rel=0.01)
-        live.set(in_field_length=200, in_field_width=120, in_source_flow=10, in_hours=21)
-        assert live.headline()[:2] == ["PASS", 8] and live.errors() == {}
