@@ -7,6 +7,7 @@
 #include "catalogues/pipe_words.h"
 #include "catalogues/rating.h"
 #include "input/heading.h"
+#include "input/table_open.h"
 #include "input/value.h"
 
 /* A bore beside a pipe's name may be the mean one, a little under the catalogue's. */

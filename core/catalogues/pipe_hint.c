@@ -1,5 +1,6 @@
 #include "catalogues/pipe_hint.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "base/hint.h"

@@ -4,6 +4,7 @@
 #include "catalogues/pipe.h"
 #include "input/heading.h"
 #include "input/number.h"
+#include "input/table_open.h"
 
 gboolean drip_rating_read_text(const char *text, double *rating_m, GError **error)
 {

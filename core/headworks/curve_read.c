@@ -5,7 +5,7 @@
 
 #include "base/error.h"
 #include "headworks/power.h"
-#include "input/table.h"
+#include "input/table_open.h"
 
 #define GREATEST_HUMP 1.1
 #define BEST_EFFICIENCY 0.95

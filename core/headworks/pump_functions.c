@@ -2,7 +2,7 @@
 #include "headworks/power.h"
 #include "headworks/pump_state.h"
 #include "headworks/sentences.h"
-#include "input/table.h"
+#include "input/table_open.h"
 
 static const DripParam own_keys[] = {
     {"pump_flow", DRIP_ANY_FLOW, DRIP_OPTIONAL,

@@ -1,6 +1,6 @@
 /* From a spec to a design. */
 #include "hydraulics/design_keys.h"
-#include "input/table.h"
+#include "input/table_open.h"
 
 #define DEFAULT_FLOW_VARIATION 0.1
 

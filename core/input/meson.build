@@ -8,5 +8,6 @@ core_sources += files(
   'spec.c',
   'table.c',
   'table_columns.c',
+  'table_open.c',
   'value.c',
 )

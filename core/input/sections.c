@@ -1,7 +1,7 @@
 #include "input/sections.h"
 
 #include "base/error.h"
-#include "input/table.h"
+#include "input/table_open.h"
 
 /* Lengths typed to four digits, or converted from feet, still add up. */
 #define LENGTH_TOLERANCE 2e-4

@@ -1,4 +1,4 @@
-/* Finds where a table's columns stand, and where its data starts. For table.c. */
+/* Finds where a table's columns stand, and where its data starts. For table_open.c. */
 #pragma once
 
 #include "input/table.h"

@@ -64,7 +64,7 @@ static double fit_plane(DripGround *ground, const DripSpot *spots, int count)
 static gboolean add_mesh(DripGround *ground, const DripSpot *spots, int count, GError **error)
 {
     DripMesh *mesh = &ground->mesh;
-    DripPoint centre = drip_point_between(ground->box.low, ground->box.high, 0.5);
+    DripPoint centre = drip_box_middle(ground->box);
     double far_m = FAR_RADII * drip_point_distance(centre, ground->box.high);
     mesh->n_spots = count + FAR_SPOTS;
     mesh->spots = g_try_new(DripSpot, mesh->n_spots);

@@ -1,7 +1,6 @@
 /* The land of a farm: its fields, the ground, and where the water is. */
 #pragma once
 
-#include "functions/call.h"
 #include "land/edges.h"
 #include "land/frame.h"
 #include "land/ground.h"
@@ -35,10 +34,9 @@ typedef struct {
     double source_beyond_m; /* and the source */
 } DripLand;
 
-extern const DripParam drip_land_keys[];
+/* Sets what follows from the plots: areas, the box and the edges. */
+void drip_land_measure(DripLand *land);
 
-/* Leaves nothing to clear when it refuses. */
-gboolean drip_land_read(DripLand *land, const DripSpec *spec, DripCall *call);
 void drip_land_clear(DripLand *land);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DripLand, drip_land_clear)
 gsize drip_land_bytes(const DripLand *land);
@@ -48,15 +46,3 @@ gboolean drip_land_crosses_hole(const DripLand *land, DripPoint a, DripPoint b);
 
 /* The length of the segment that is in no field; along an edge is inside. */
 double drip_land_outside_m(const DripLand *land, DripPoint a, DripPoint b);
-
-/* Finds the way for a buried main. It borrows the land, and serves one thread. */
-typedef struct DripRouter DripRouter;
-
-DripRouter *drip_router_new(const DripLand *land);
-void drip_router_free(DripRouter *router);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(DripRouter, drip_router_free)
-
-/* The way has few bends, and passes through no hole but one in which an end stands. Returns its
- * length, with a metre outside the fields counted as three, and appends the DripPoints from a to b
- * unless `points` is NULL. */
-double drip_router_path(DripRouter *router, DripPoint a, DripPoint b, GArray *points);

@@ -5,6 +5,7 @@ core_sources += files(
   'frame.c',
   'ground.c',
   'land.c',
+  'land_read.c',
   'mesh.c',
   'outline.c',
   'outline_check.c',

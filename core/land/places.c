@@ -1,6 +1,7 @@
 /* Coordinates as people give them, in metres or in degrees. */
 #include <string.h>
 
+#include "input/table_open.h"
 #include "land/reading.h"
 #include "land/utm.h"
 
@@ -117,7 +118,7 @@ gboolean drip_land_place(DripLand *land, DripPoint place, gboolean is_degrees, D
 {
     DripFrame *frame = &land->frame;
     if (is_degrees && !frame->on_globe) {
-        DripPoint middle = drip_point_between(land->box.low, land->box.high, 0.5);
+        DripPoint middle = drip_box_middle(land->box);
         land->utm_zone = frame->utm_zone =
             find_zone(drip_frame_out(frame, middle), place.y, place.x,
                       UTM_FIT_M + drip_point_distance(middle, land->box.high));

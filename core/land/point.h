@@ -72,6 +72,11 @@ static inline void drip_box_add(DripBox *box, DripPoint point)
     box->high = (DripPoint){MAX(box->high.x, point.x), MAX(box->high.y, point.y)};
 }
 
+static inline DripPoint drip_box_middle(DripBox box)
+{
+    return drip_point_between(box.low, box.high, 0.5);
+}
+
 static inline DripBox drip_box_widened(DripBox box, double margin_m)
 {
     return (DripBox){{box.low.x - margin_m, box.low.y - margin_m},

@@ -1,6 +1,7 @@
 /* What the readers of the outline, the source and the ground share. */
 #pragma once
 
+#include "base/error.h"
 #include "input/degrees.h"
 #include "input/table.h"
 #include "land/land.h"
@@ -50,9 +51,6 @@ const char *drip_land_miss_hint(const DripLand *land, DripPoint place, gboolean 
  * or far away. */
 gboolean drip_outline_read(DripLand *land, const DripArg *arg, const DripPoint *source,
                            GError **error);
-
-/* Sets what follows from the plots: areas, the box and the edges. */
-void drip_land_measure(DripLand *land);
 
 /* `rows` has the table's row for each edge's first corner. */
 gboolean drip_outline_check(const DripLand *land, const DripTable *table, const int *rows,

@@ -1,6 +1,7 @@
 /* The cheapest ways between all the bends are found once. A query then joins its ends to the bends
  * in the order of how far out of its way they lie, until no further one could help. A search asks
  * about the same ends again and again, so their legs to the bends are remembered. */
+#include "land/router.h"
 #include "land/bends.h"
 
 enum { MAX_BENDS = 128, MAX_WAY = MAX_BENDS + 4, REMEMBERED = 4096 };

@@ -7,6 +7,7 @@ core_sources += files(
   'read.c',
   'results.c',
   'safety.c',
+  'safety_results.c',
   'shift_list.c',
   'shifts.c',
   'state.c',

@@ -5,6 +5,7 @@
 #include "catalogues/pipe.h"
 #include "catalogues/rating.h"
 #include "input/heading.h"
+#include "input/table_open.h"
 #include "mains/tree.h"
 
 enum { FROM, TO, LENGTH, BORE, ELEVATION, DEMAND, HEAD, SHIFT, FITTINGS, RATING, PIPE, COLUMNS };

@@ -7,7 +7,15 @@
 
 /* rating_check and closing_time. */
 extern const DripParam drip_main_safety_keys[];
-extern const DripOutput drip_main_safety_outputs[];
+
+typedef struct {
+    double working_m;
+    double surge_m;
+    double shutoff_m; /* NAN without pump_curve */
+    double rating_m;
+} DripMainLoad;
+
+DripMainLoad drip_main_load(const DripMain *line, int reach, double source_head_m);
 
 /* With the rating that is left at the main's temperature, or under its derating. */
 DripPipeStrength drip_main_strength(const DripMain *line, const char *name, double rating_m);

@@ -25,6 +25,7 @@ typedef struct {
 extern const DripParam drip_main_keys[];
 extern const DripOutput drip_main_outputs[];
 extern const DripOutput drip_main_pump_outputs[];
+extern const DripOutput drip_main_safety_outputs[];
 
 /* Fills a zeroed state, which needs clearing either way. */
 gboolean drip_main_state_read(DripMainState *state, const DripSpec *spec, gboolean with_bores,

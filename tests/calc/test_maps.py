@@ -258,7 +258,7 @@ def test_each_form_of_prj(tmp_path, form):
 
 
 def test_table_of_units_agrees_with_proj():
-    source = (ROOT / "core/maps/read/system_epsg.c").read_text()
+    source = (ROOT / "core/maps/read/crs_epsg.c").read_text()
     database = next(Path(folder) / "proj.db" for folder in osr.GetPROJSearchPaths()
                     if (Path(folder) / "proj.db").exists())
     units = dict(sqlite3.connect(database).execute(

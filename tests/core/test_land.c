@@ -1,7 +1,8 @@
 /* Reading the land. Its geometry is judged on random farms in tests/calc/test_land.py. */
 #include <string.h>
 
-#include "land/land.h"
+#include "land/land_read.h"
+#include "land/router.h"
 #include "support/expect.h"
 
 #define XY "\"outline\"; {\"x\";\"y\"|"

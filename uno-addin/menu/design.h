@@ -1,8 +1,8 @@
 /* The farm that a workbook designs, for the commands that draw and export it. */
 #pragma once
 
-#include "farm/state.h"
-#include "maps/plan.h"
+#include "farm/results/state.h"
+#include "maps/draw/plan.h"
 #include "menu/api.h"
 
 typedef struct {

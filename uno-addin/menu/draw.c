@@ -1,7 +1,7 @@
 /* "Draw the plan": a sheet with a picture for each page, under a line that watches the design. */
 #include <string.h>
 
-#include "maps/drawing.h"
+#include "maps/draw/drawing.h"
 #include "menu/commands.h"
 #include "menu/design.h"
 #include "menu/sheet.h"

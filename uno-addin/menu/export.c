@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "functions/model.h"
-#include "maps/export.h"
+#include "maps/export/export.h"
 #include "menu/commands.h"
 #include "menu/design.h"
 #include "menu/dialog.h"

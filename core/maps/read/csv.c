@@ -137,9 +137,9 @@ static gboolean read_row(Reader *reader, GError **error)
 
 static void set_units(DripLayer *layer, const DripCsvColumns *columns)
 {
-    if (columns->is_degrees && layer->system.kind != DRIP_SYSTEM_DEGREES)
-        layer->system = drip_system_from_epsg(4326);
-    if (layer->system.kind == DRIP_SYSTEM_UNNAMED && columns->unit_m[DRIP_CSV_X] > 0) {
+    if (columns->is_degrees && layer->system.kind != DRIP_CRS_DEGREES)
+        layer->system = drip_crs_from_epsg(4326);
+    if (layer->system.kind == DRIP_CRS_UNNAMED && columns->unit_m[DRIP_CSV_X] > 0) {
         layer->system.unit_m = columns->unit_m[DRIP_CSV_X];
         layer->unit_stated = TRUE;
     }

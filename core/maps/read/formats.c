@@ -27,10 +27,10 @@ char *drip_map_text_beside(const DripMapFile *file, const char *ending)
     return drip_map_decode(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), NULL, NULL);
 }
 
-DripSystem drip_map_system_beside(const DripMapFile *file)
+DripCrs drip_map_system_beside(const DripMapFile *file)
 {
     g_autofree char *text = drip_map_text_beside(file, "prj");
-    return text != NULL ? drip_system_from_wkt(text) : DRIP_NO_SYSTEM;
+    return text != NULL ? drip_crs_from_wkt(text) : DRIP_NO_CRS;
 }
 
 static gboolean starts(GBytes *bytes, const char *magic, gsize length)

@@ -29,7 +29,7 @@ gboolean drip_read_wkt(const char *text, DripLayer *layer, GError **error);
 char *drip_map_text_beside(const DripMapFile *file, const char *ending);
 
 /* From the .prj beside it. */
-DripSystem drip_map_system_beside(const DripMapFile *file);
+DripCrs drip_map_system_beside(const DripMapFile *file);
 
 /* TRUE when the name has one of the endings in a list such as "|kml|gpx|". */
 gboolean drip_map_ends_in(const char *name, const char *endings);

@@ -93,17 +93,17 @@ static gboolean read_feature(DripLayer *layer, json_t *object, GError **error)
 }
 
 /* Such as "urn:ogc:def:crs:EPSG::32633", or "urn:ogc:def:crs,crs:EPSG::2227,crs:EPSG::6360". */
-static DripSystem read_system(const json_t *crs)
+static DripCrs read_system(const json_t *crs)
 {
     const json_t *properties = json_object_get(crs, "properties");
     double number = json_number_value(json_object_get(properties, "code"));
     g_autofree char *name = g_ascii_strup(text_of(properties, "name"), -1);
     if (number > 0 && number < 1e6)
-        return drip_system_from_epsg((int)number);
+        return drip_crs_from_epsg((int)number);
     if (strstr(name, "CRS84") != NULL || name[0] == '\0')
-        return name[0] != '\0' ? drip_system_from_epsg(4326) : DRIP_NO_SYSTEM;
-    DripSystem system = {DRIP_SYSTEM_UNFIT, .unit_m = 1};
-    drip_system_rename(&system, text_of(properties, "name"));
+        return name[0] != '\0' ? drip_crs_from_epsg(4326) : DRIP_NO_CRS;
+    DripCrs system = {DRIP_CRS_UNFIT, .unit_m = 1};
+    drip_crs_rename(&system, text_of(properties, "name"));
     g_auto(GStrv) parts = g_strsplit(name, ",", 4);
     for (char **part = parts; *part != NULL; part++) {
         if (strstr(*part, "EPSG") == NULL)
@@ -113,7 +113,7 @@ static DripSystem read_system(const json_t *crs)
         if (system.epsg != 0)
             system.height_unit_m = drip_epsg_height_unit_m(code);
         else if (code != 0)
-            system = drip_system_from_epsg(code);
+            system = drip_crs_from_epsg(code);
     }
     return system;
 }
@@ -162,10 +162,10 @@ gboolean drip_read_geojson(const char *text, DripLayer *layer, GError **error)
         at += fault.position;
     }
     /* Degrees are the rule, which files in metres break without a word. */
-    gboolean degrees = layer->system.kind == DRIP_SYSTEM_UNNAMED;
+    gboolean degrees = layer->system.kind == DRIP_CRS_UNNAMED;
     for (int i = 0; i < layer->n_spots; i++)
         degrees &= fabs(layer->spots[i].at.x) <= 360 && fabs(layer->spots[i].at.y) <= 180;
     if (degrees)
-        layer->system = drip_system_from_epsg(4326);
+        layer->system = drip_crs_from_epsg(4326);
     return TRUE;
 }

@@ -79,13 +79,13 @@ static char *text_key(TIFF *tiff, int key)
 }
 
 /* A citation is such as "NAD83 / UTM zone 12N|" or "PCS Name = Site grid|LUnits = foot|". */
-static void name_system(TIFF *tiff, int key, DripSystem *system)
+static void name_system(TIFF *tiff, int key, DripCrs *system)
 {
     g_autofree char *text = text_key(tiff, key);
     text[strcspn(text, "|\r\n")] = '\0';
     const char *name = strstr(text, " = ") != NULL ? strstr(text, " = ") + 3 : text;
     if (system->name[0] == '\0' && !drip_map_listed("|unknown|unnamed|", name))
-        drip_system_rename(system, name);
+        drip_crs_rename(system, name);
 }
 
 static double linear_unit(TIFF *tiff)
@@ -99,7 +99,7 @@ static double linear_unit(TIFF *tiff)
     return drip_epsg_unit_m(short_key(tiff, LINEAR_UNITS));
 }
 
-static DripSystem read_plane(TIFF *tiff, gboolean on_wgs84)
+static DripCrs read_plane(TIFF *tiff, gboolean on_wgs84)
 {
     int code = short_key(tiff, PROJECTED_CRS);
     int projection = short_key(tiff, PROJECTION);
@@ -107,43 +107,43 @@ static DripSystem read_plane(TIFF *tiff, gboolean on_wgs84)
     double unit_m = linear_unit(tiff);
     g_autofree char *citation = text_key(tiff, PROJECTED_CITATION);
     if (code == 0 && strstr(citation, "PROJCS[") != NULL)
-        return drip_system_from_wkt(citation);
+        return drip_crs_from_wkt(citation);
     if (code == 0 && on_wgs84 && projection / 200 == 80 && projection % 100 >= 1 &&
         projection % 100 <= 60)
         code = projection + 16600;
-    DripSystem system = {DRIP_SYSTEM_PLANE, .unit_m = 1};
+    DripCrs system = {DRIP_CRS_PLANE, .unit_m = 1};
     if (code != 0)
-        system = drip_system_from_epsg(code);
-    if (unit_m > 0 && unit_m != system.unit_m && system.kind != DRIP_SYSTEM_UNFIT)
-        system = (DripSystem){DRIP_SYSTEM_PLANE, .unit_m = unit_m};
+        system = drip_crs_from_epsg(code);
+    if (unit_m > 0 && unit_m != system.unit_m && system.kind != DRIP_CRS_UNFIT)
+        system = (DripCrs){DRIP_CRS_PLANE, .unit_m = unit_m};
     /* Mercator, polar stereographic, equirectangular, Miller, Robinson, sinusoidal, van der Grinten
      * and cylindrical equal area. */
     gboolean untrue = method == 7 || method == 15 || method == 17 || method == 20 ||
                       (method >= 23 && method <= 25) || method == 28;
     if (code == 0 && (untrue || (unit_m == 0 && find_key(tiff, LINEAR_UNITS, 0) != NULL)))
-        system.kind = DRIP_SYSTEM_UNFIT;
+        system.kind = DRIP_CRS_UNFIT;
     name_system(tiff, CITATION, &system);
     name_system(tiff, PROJECTED_CITATION, &system);
     if (system.name[0] == '\0' && code == 0)
-        drip_system_rename(&system, "a projection without a name");
+        drip_crs_rename(&system, "a projection without a name");
     return system;
 }
 
-static DripSystem read_system(TIFF *tiff, const DripMapFile *file)
+static DripCrs read_system(TIFF *tiff, const DripMapFile *file)
 {
     int geodetic = short_key(tiff, GEODETIC_CRS);
     g_autofree char *citation = text_key(tiff, GEODETIC_CITATION);
     if (geodetic == 0 && (short_key(tiff, DATUM) == WGS84_DATUM || strstr(citation, "WGS_1984")))
         geodetic = 4326;
-    DripSystem system;
+    DripCrs system;
     if (short_key(tiff, MODEL_TYPE) == MODEL_GEOGRAPHIC) {
-        system = drip_system_from_epsg(geodetic);
+        system = drip_crs_from_epsg(geodetic);
         name_system(tiff, GEODETIC_CITATION, &system);
     } else if (find_key(tiff, PROJECTED_CRS, 0) != NULL || linear_unit(tiff) > 0 ||
                find_key(tiff, PROJECTED_CITATION, TEXTS) != NULL) {
         system = read_plane(tiff, geodetic == 4326);
     } else {
-        system = geodetic != 0 ? drip_system_from_epsg(geodetic) : drip_map_system_beside(file);
+        system = geodetic != 0 ? drip_crs_from_epsg(geodetic) : drip_map_system_beside(file);
     }
     if (short_key(tiff, VERTICAL_UNITS) != 0)
         system.height_unit_m = drip_epsg_unit_m(short_key(tiff, VERTICAL_UNITS));

@@ -31,7 +31,7 @@ gboolean drip_heights_add(DripHeights *heights, DripSpot spot, gboolean kept, GE
 
 static gboolean is_near(const DripCover *cover, DripPoint point)
 {
-    return drip_reach_holds(&cover->whole, point, LAST_MARGIN_M);
+    return drip_extent_holds(&cover->whole, point, LAST_MARGIN_M);
 }
 
 /* The heights of a polygon that are all the same are those at which it is shown, not the ground's.
@@ -94,29 +94,29 @@ static gboolean walk_contours(DripHeights *heights, const GPtrArray *layers, con
     return TRUE;
 }
 
-static DripReach reach_within(const DripHeights *heights, const DripCover *cover, double margin_m)
+static DripExtent extent_within(const DripHeights *heights, const DripCover *cover, double margin_m)
 {
-    DripReach reach = drip_reach_empty();
+    DripExtent extent = drip_extent_empty();
     for (int i = 0; i < heights->count; i++)
-        if (drip_reach_holds(&cover->whole, heights->samples[i].spot.at, margin_m))
-            drip_reach_add(&reach, heights->samples[i].spot.at);
-    return reach;
+        if (drip_extent_holds(&cover->whole, heights->samples[i].spot.at, margin_m))
+            drip_extent_add(&extent, heights->samples[i].spot.at);
+    return extent;
 }
 
 /* With the least margin that leaves heights all round the farm, as far as there are any. */
 static void cut(DripHeights *heights, const DripCover *cover)
 {
-    DripReach all = reach_within(heights, cover, LAST_MARGIN_M);
+    DripExtent all = extent_within(heights, cover, LAST_MARGIN_M);
     double margin_m = FIRST_MARGIN_M / 2;
     for (gboolean enough = FALSE; !enough && margin_m < LAST_MARGIN_M;) {
-        DripReach reach = reach_within(heights, cover, margin_m *= 2);
+        DripExtent extent = extent_within(heights, cover, margin_m *= 2);
         enough = TRUE;
-        for (int i = 0; i < DRIP_REACH_SIDES; i++)
-            enough &= reach.at[i] >= fmin(all.at[i], cover->whole.at[i]);
+        for (int i = 0; i < DRIP_EXTENT_SIDES; i++)
+            enough &= extent.at[i] >= fmin(all.at[i], cover->whole.at[i]);
     }
     int n = 0;
     for (int i = 0; i < heights->count; i++)
-        if (drip_reach_holds(&cover->whole, heights->samples[i].spot.at, margin_m))
+        if (drip_extent_holds(&cover->whole, heights->samples[i].spot.at, margin_m))
             heights->samples[n++] = heights->samples[i];
     heights->count = n;
 }
@@ -131,11 +131,11 @@ static int count_kept(const DripHeights *heights)
 
 static gboolean spans_fields(const DripHeights *heights, const DripCover *cover)
 {
-    DripReach reach = reach_within(heights, cover, LAST_MARGIN_M);
+    DripExtent extent = extent_within(heights, cover, LAST_MARGIN_M);
     for (guint i = 0; i < cover->fields->len; i++) {
         const DripRing *ring = &g_array_index(cover->fields, DripRing, i);
         for (int k = 0; k < ring->count; k++)
-            if (!drip_reach_holds(&reach, ring->at[k], NEAR_FIELD_M))
+            if (!drip_extent_holds(&extent, ring->at[k], NEAR_FIELD_M))
                 return FALSE;
     }
     return heights->count >= 3;
@@ -205,19 +205,19 @@ static gboolean drop_repeats(DripHeights *heights, GPtrArray *notes, GError **er
 static void give_slack(DripHeights *heights, const DripCover *cover)
 {
     guint count = cover->fields->len;
-    g_autofree DripReach *reaches = g_new(DripReach, count + 1);
+    g_autofree DripExtent *extents = g_new(DripExtent, count + 1);
     for (guint i = 0; i < count; i++) {
         const DripRing *ring = &g_array_index(cover->fields, DripRing, i);
-        reaches[i] = drip_reach_empty();
+        extents[i] = drip_extent_empty();
         for (int k = 0; k < ring->count; k++)
-            drip_reach_add(&reaches[i], ring->at[k]);
+            drip_extent_add(&extents[i], ring->at[k]);
     }
     double near_m = fmax(NEAR_FIELD_M, 1.5 * heights->stride_m);
     /* The field of one sample is the first to be tried for the next. */
     for (guint i = 0, field = 0; count > 0 && i < (guint)heights->count; i++) {
         guint tried = 0;
         for (; tried < count &&
-               !drip_reach_holds(&reaches[field], heights->samples[i].spot.at, near_m);
+               !drip_extent_holds(&extents[field], heights->samples[i].spot.at, near_m);
              tried++)
             field = (field + 1) % count;
         heights->samples[i].slack = tried < count ? 1 : SLACK_BETWEEN;

@@ -7,9 +7,9 @@
 /* What the ground has to cover, on the site's plane. */
 typedef struct {
     const DripSite *site;
-    GArray *fields;  /* of DripRing: the outer edges; empty when there are none yet */
-    DripReach whole; /* of the fields and the source, between which the main runs */
-    DripBox box;     /* round that */
+    GArray *fields;   /* of DripRing: the outer edges; empty when there are none yet */
+    DripExtent whole; /* of the fields and the source, between which the main runs */
+    DripBox box;      /* round that */
 } DripCover;
 
 typedef struct {

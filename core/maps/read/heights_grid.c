@@ -28,13 +28,12 @@ static DripPoint cell_of(const DripRaster *raster, DripPoint place)
 /* The longer side of the cells, at the farm. */
 static double cell_size_m(const DripLayer *layer, const DripSite *site)
 {
-    DripPoint middle = drip_point_between(site->box.low, site->box.high, 0.5);
-    DripPoint place = drip_system_convert(&site->plane, &layer->system, middle);
+    DripPoint middle = drip_box_middle(site->box);
+    DripPoint place = drip_crs_convert(&site->plane, &layer->system, middle);
     DripPoint across = drip_point_step(place, layer->raster->across, 1);
     DripPoint down = drip_point_step(place, layer->raster->down, 1);
-    return fmax(
-        drip_point_distance(middle, drip_system_convert(&layer->system, &site->plane, across)),
-        drip_point_distance(middle, drip_system_convert(&layer->system, &site->plane, down)));
+    return fmax(drip_point_distance(middle, drip_crs_convert(&layer->system, &site->plane, across)),
+                drip_point_distance(middle, drip_crs_convert(&layer->system, &site->plane, down)));
 }
 
 /* It has no columns when the box misses the grid. */
@@ -133,9 +132,9 @@ gboolean drip_heights_from_grid(DripHeights *heights, const DripLayer *layer,
         int column = row % 2 == 0 ? i % w.columns : w.columns - 1 - i % w.columns;
         DripPoint place =
             place_of(layer->raster, w.column + column * w.stride, w.row + row * w.stride);
-        spots[n] = (DripSpot){drip_system_convert(&layer->system, &cover->site->plane, place),
+        spots[n] = (DripSpot){drip_crs_convert(&layer->system, &cover->site->plane, place),
                               values[row * w.columns + column] * drip_layer_height_unit(layer)};
-        n += drip_reach_holds(&cover->whole, spots[n].at, margin_m);
+        n += drip_extent_holds(&cover->whole, spots[n].at, margin_m);
     }
     drip_drop_no_data(spots, n, 10);
     if (n > 0 && !check_gaps(spots, n, cover, notes, error))

@@ -10,9 +10,9 @@
 /* How near to the fields heights must come, and a source or other fields. */
 enum { GROUND_WITHIN_M = 50, SOURCE_WITHIN_M = 5000 };
 
-static gboolean is_degrees(const DripSystem *system)
+static gboolean is_degrees(const DripCrs *system)
 {
-    return system->kind == DRIP_SYSTEM_DEGREES || system->kind == DRIP_SYSTEM_WEB_MERCATOR;
+    return system->kind == DRIP_CRS_DEGREES || system->kind == DRIP_CRS_WEB_MERCATOR;
 }
 
 static gboolean read_layers(DripImportJob *job, const DripMapFile *file, GError **error)
@@ -93,7 +93,7 @@ static gboolean find_site(DripImportJob *job, GError **error)
 
 static void cover_point(DripCover *cover, DripPoint point)
 {
-    drip_reach_add(&cover->whole, point);
+    drip_extent_add(&cover->whole, point);
     drip_box_add(&cover->box, point);
 }
 
@@ -142,8 +142,8 @@ static void find_source(DripImportJob *job)
              shape != NULL && shape < layer->shapes + layer->n_shapes; shape++) {
             gboolean named = shape->kind == DRIP_SHAPE_SOURCE;
             if ((!named && shape->kind != DRIP_SHAPE_POINT) ||
-                !drip_reach_holds(&job->cover.whole, layer->spots[shape->first].at,
-                                  SOURCE_WITHIN_M))
+                !drip_extent_holds(&job->cover.whole, layer->spots[shape->first].at,
+                                   SOURCE_WITHIN_M))
                 continue;
             guint rank = named ? 1 + g_bit_storage(shape->words & DRIP_WORD_ANY_SOURCE) : 1;
             points++;
@@ -187,7 +187,7 @@ static gboolean belongs(DripImportJob *job, DripMapPart part, DripPoint *at)
         job->import->stale[part] = new_fields && job->import->tables[part].rows == 0;
         return FALSE;
     }
-    *at = drip_system_convert(&fit.layer, &fit.plane, layer->spots[0].at);
+    *at = drip_crs_convert(&fit.layer, &fit.plane, layer->spots[0].at);
     return TRUE;
 }
 
@@ -260,7 +260,7 @@ gboolean drip_map_import(const DripMapFile *file, const DripHeld *held, DripImpo
     g_array_set_clear_func(fields, clear_field);
     g_autoptr(GError) reason = NULL;
     DripImportJob job = {held, import, layers};
-    job.cover = (DripCover){&job.site, fields, drip_reach_empty(), DRIP_EMPTY_BOX};
+    job.cover = (DripCover){&job.site, fields, drip_extent_empty(), DRIP_EMPTY_BOX};
     import->notes = g_ptr_array_new_with_free_func(g_free);
     gboolean done = run(&job, file, &reason);
     g_clear_pointer(&job.outline, drip_layer_free);

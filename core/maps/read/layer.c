@@ -11,7 +11,7 @@ DripLayer *drip_layer_new(const char *name)
 {
     DripLayer *layer = g_new0(DripLayer, 1);
     layer->name = g_strdup(name);
-    layer->system = DRIP_NO_SYSTEM;
+    layer->system = DRIP_NO_CRS;
     layer->strings = g_string_chunk_new(4096);
     return layer;
 }

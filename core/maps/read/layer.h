@@ -3,7 +3,7 @@
 
 #include "base/error.h"
 #include "land/mesh.h"
-#include "maps/read/system.h"
+#include "maps/read/crs.h"
 #include "maps/read/words.h"
 
 enum { DRIP_MAP_MAX_POINTS = 2000000 };
@@ -49,7 +49,7 @@ struct DripRaster {
 
 typedef struct {
     char *name;
-    DripSystem system;
+    DripCrs system;
     int n_spots, spot_room, n_shapes, shape_room, n_features;
     DripSpot *spots; /* a height is in metres, or NAN */
     DripShape *shapes;

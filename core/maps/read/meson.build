@@ -1,5 +1,20 @@
+tiff = dependency('libtiff-4', version: '>= 4.5', include_type: 'system')
+# libtiff's own build leaves a codec out without failing, when it cannot find what that needs.
+foreach codec : ['ZIP_SUPPORT', 'LZW_SUPPORT', 'PACKBITS_SUPPORT']
+  compiler.has_header_symbol('tiffconf.h', codec, dependencies: tiff, required: true)
+endforeach
+
+core_dependencies += [
+  dependency('jansson', include_type: 'system'),
+  tiff,
+  dependency('minizip', include_type: 'system'),
+  dependency('zlib', include_type: 'system'),
+]
 core_sources += files(
   'ascii_grid.c',
+  'crs.c',
+  'crs_epsg.c',
+  'crs_wkt.c',
   'csv.c',
   'csv_columns.c',
   'csv_rows.c',
@@ -23,9 +38,6 @@ core_sources += files(
   'sort.c',
   'sort_heights.c',
   'sort_points.c',
-  'system.c',
-  'system_epsg.c',
-  'system_wkt.c',
   'tables.c',
   'text.c',
   'thin.c',

@@ -81,7 +81,7 @@ static void note_spike(const DripHeights *heights, GPtrArray *notes)
 static void note_ground(const DripHeights *heights, GPtrArray *notes)
 {
     const DripLayer *layer = heights->layer;
-    const DripSystem *system = &layer->system;
+    const DripCrs *system = &layer->system;
     note_spike(heights, notes);
     if (heights->miss_m > 2 * DRIP_THIN_TOLERANCE_M)
         drip_map_note(notes,
@@ -91,7 +91,7 @@ static void note_ground(const DripHeights *heights, GPtrArray *notes)
     if (heights->stride_m > heights->cell_m)
         drip_map_note(notes, "The grid was read at every %s m.",
                       drip_digits(heights->stride_m, 2).text);
-    if (layer->handheld || (heights->from_edges && system->kind == DRIP_SYSTEM_DEGREES))
+    if (layer->handheld || (heights->from_edges && system->kind == DRIP_CRS_DEGREES))
         drip_map_note(notes,
                       "Heights from a hand-held GPS or from Google Earth are often metres out, "
                       "which is too coarse for emitters that do not compensate.");
@@ -109,7 +109,7 @@ static void note_ground(const DripHeights *heights, GPtrArray *notes)
 
 static void note_layer(const DripLayer *layer, gboolean has_ground, GPtrArray *notes)
 {
-    g_autofree char *name = drip_system_to_text(&layer->system);
+    g_autofree char *name = drip_crs_to_text(&layer->system);
     if (layer->zeros > 0 && !has_ground)
         drip_map_note(
             notes,
@@ -117,9 +117,9 @@ static void note_layer(const DripLayer *layer, gboolean has_ground, GPtrArray *n
     if (layer->system.other_datum)
         drip_map_note(
             notes, "Its degrees, in %s, were taken as WGS 84's, which are within about 2 m.", name);
-    if (layer->system.kind == DRIP_SYSTEM_WEB_MERCATOR)
+    if (layer->system.kind == DRIP_CRS_WEB_MERCATOR)
         drip_map_note(notes, "Web Mercator is not true to scale, so it was turned into degrees.");
-    if (layer->system.kind == DRIP_SYSTEM_UNNAMED && !layer->unit_stated)
+    if (layer->system.kind == DRIP_CRS_UNNAMED && !layer->unit_stated)
         drip_map_note(notes, "Its x and y have no unit; they were taken as %s.",
                       layer->system.unit_m == 1 ? "metres" : "feet, as the fields' were");
 }
@@ -162,8 +162,8 @@ gboolean drip_import_report(DripImportJob *job, GError **error)
         sum_up_ground(text, &job->heights);
     if (job->source != NULL)
         sum_up_source(text, job->source);
-    g_autofree char *system = drip_system_to_text(&job->site.given);
-    if (job->site.given.kind == DRIP_SYSTEM_PLANE || job->site.given.kind == DRIP_SYSTEM_UTM)
+    g_autofree char *system = drip_crs_to_text(&job->site.given);
+    if (job->site.given.kind == DRIP_CRS_PLANE || job->site.given.kind == DRIP_CRS_UTM)
         g_string_append_printf(text, "System: %s%s.\n", system,
                                job->site.given.unit_m != 1 ? "; written in metres" : "");
     import->summary = g_string_free(text, FALSE);

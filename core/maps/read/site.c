@@ -23,19 +23,13 @@ DripBox drip_layer_box(const DripLayer *layer)
     return box;
 }
 
-static DripPoint middle_of(DripBox box)
-{
-    return drip_point_between(box.low, box.high, 0.5);
-}
-
-DripBox drip_site_box_in(const DripSystem *plane, DripBox box, const DripSystem *system,
-                         double near_x)
+DripBox drip_site_box_in(const DripCrs *plane, DripBox box, const DripCrs *system, double near_x)
 {
     DripBox moved = DRIP_EMPTY_BOX;
     for (int i = 0; i < 4; i++) {
         DripPoint corner = {i % 2 ? box.high.x : box.low.x, i / 2 ? box.high.y : box.low.y};
-        corner = drip_system_convert(plane, system, corner);
-        if (system->kind == DRIP_SYSTEM_DEGREES)
+        corner = drip_crs_convert(plane, system, corner);
+        if (system->kind == DRIP_CRS_DEGREES)
             corner.x = near_x + remainder(corner.x - near_x, 360);
         drip_box_add(&moved, corner);
     }
@@ -43,48 +37,47 @@ DripBox drip_site_box_in(const DripSystem *plane, DripBox box, const DripSystem 
 }
 
 /* The zone of a place, those beside it, and the same across the equator. */
-static DripSystem zone_near(const DripSystem *system, DripPoint place, int which)
+static DripCrs zone_near(const DripCrs *system, DripPoint place, int which)
 {
-    DripSystem degrees = drip_system_from_epsg(4326);
-    place = drip_system_convert(system, &degrees, place);
+    DripCrs degrees = drip_crs_from_epsg(4326);
+    place = drip_crs_convert(system, &degrees, place);
     int zone = drip_utm_zone(place.y, isfinite(place.x) ? place.x + 6 * ((which + 1) % 3 - 1) : 0);
-    return drip_system_utm(which < 3 ? zone : -zone);
+    return drip_crs_utm(which < 3 ? zone : -zone);
 }
 
 /* The ways in which the two might agree, the likeliest first. */
 static int list_fits(const DripSite *site, const DripLayer *layer, DripBox box, DripFit *fits)
 {
-    const DripSystem *system = &layer->system;
-    gboolean on_globe = drip_system_on_globe(system);
-    gboolean unnamed = system->kind == DRIP_SYSTEM_UNNAMED;
+    const DripCrs *system = &layer->system;
+    gboolean on_globe = drip_crs_on_globe(system);
+    gboolean unnamed = system->kind == DRIP_CRS_UNNAMED;
     int count = 0;
-    if (drip_system_on_globe(&site->plane) && unnamed) {
+    if (drip_crs_on_globe(&site->plane) && unnamed) {
         fits[count++] = (DripFit){site->plane, site->plane};
         for (int i = 0; i < 6; i++)
             fits[count++] =
-                (DripFit){zone_near(&site->plane, middle_of(site->box), i), site->plane};
-    } else if (on_globe && site->plane.kind == DRIP_SYSTEM_UNNAMED) {
-        if (system->kind == DRIP_SYSTEM_UTM)
+                (DripFit){zone_near(&site->plane, drip_box_middle(site->box), i), site->plane};
+    } else if (on_globe && site->plane.kind == DRIP_CRS_UNNAMED) {
+        if (system->kind == DRIP_CRS_UTM)
             fits[count++] = (DripFit){*system, *system};
         for (int i = 0; i < 6; i++)
-            fits[count++] = (DripFit){*system, zone_near(system, middle_of(box), i)};
-    } else if (on_globe == drip_system_on_globe(&site->plane) &&
-               (on_globe || drip_system_may_be_same(system, &site->given))) {
+            fits[count++] = (DripFit){*system, zone_near(system, drip_box_middle(box), i)};
+    } else if (on_globe == drip_crs_on_globe(&site->plane) &&
+               (on_globe || drip_crs_may_be_same(system, &site->given))) {
         fits[count++] = (DripFit){*system, site->plane};
         if (unnamed && !layer->unit_stated) {
             fits[count] = fits[0];
             fits[count++].layer.unit_m = site->given.unit_m;
         }
     }
-    return layer->unit_stated && system->unit_m != 1 && drip_system_on_globe(&site->plane) ? 0
-                                                                                           : count;
+    return layer->unit_stated && system->unit_m != 1 && drip_crs_on_globe(&site->plane) ? 0 : count;
 }
 
-static char *name_of(const DripSystem *system)
+static char *name_of(const DripCrs *system)
 {
-    return system->kind == DRIP_SYSTEM_UNNAMED   ? g_strdup("a system without a name")
-           : system->kind == DRIP_SYSTEM_DEGREES ? g_strdup("degrees")
-                                                 : drip_system_to_text(system);
+    return system->kind == DRIP_CRS_UNNAMED   ? g_strdup("a system without a name")
+           : system->kind == DRIP_CRS_DEGREES ? g_strdup("degrees")
+                                              : drip_crs_to_text(system);
 }
 
 static gboolean fit_box(const DripSite *site, const DripLayer *layer, DripBox box, double within_m,
@@ -95,8 +88,8 @@ static gboolean fit_box(const DripSite *site, const DripLayer *layer, DripBox bo
     DripBox reach = drip_box_widened(site->box, within_m);
     for (int i = 0; i < count; i++) {
         *fit = fits[i];
-        if (drip_boxes_meet(box,
-                            drip_site_box_in(&fit->plane, reach, &fit->layer, middle_of(box).x)))
+        if (drip_boxes_meet(
+                box, drip_site_box_in(&fit->plane, reach, &fit->layer, drip_box_middle(box).x)))
             return TRUE;
     }
     g_autofree char *its = name_of(&layer->system);
@@ -107,12 +100,11 @@ static gboolean fit_box(const DripSite *site, const DripLayer *layer, DripBox bo
                          "WGS 84 can be mixed; save both in one system",
                          its, theirs);
     if (strcmp(its, theirs) != 0 &&
-        !(drip_system_on_globe(&layer->system) && drip_system_on_globe(&site->given)))
+        !(drip_crs_on_globe(&layer->system) && drip_crs_on_globe(&site->given)))
         return drip_fail(error, "it does not cover the fields. It is in %s, and they are in %s",
                          its, theirs);
-    DripPoint centre = drip_system_convert(&site->plane, &layer->system, middle_of(site->box));
-    DripPoint nearest =
-        drip_system_convert(&layer->system, &site->plane, drip_box_clamp(box, centre));
+    DripPoint centre = drip_crs_convert(&site->plane, &layer->system, drip_box_middle(site->box));
+    DripPoint nearest = drip_crs_convert(&layer->system, &site->plane, drip_box_clamp(box, centre));
     double away_m = drip_point_distance(nearest, drip_box_clamp(site->box, nearest));
     return drip_fail(error, "it does not cover the fields: it lies %s km from them",
                      away_m < 2e6 ? drip_digits(away_m / 1000, 3).text : "thousands of");
@@ -132,8 +124,8 @@ void drip_site_join(DripSite *site, DripLayer *layer, const DripFit *fit, GPtrAr
                       "The x and y without a named system were taken as %s, in which they "
                       "meet the rest. On another datum they would be up to 200 m out.",
                       fit->layer.kind != layer->system.kind ? fit->layer.name : fit->plane.name);
-    else if (notes != NULL && layer->system.kind == DRIP_SYSTEM_PLANE &&
-             site->given.kind == DRIP_SYSTEM_PLANE &&
+    else if (notes != NULL && layer->system.kind == DRIP_CRS_PLANE &&
+             site->given.kind == DRIP_CRS_PLANE &&
              strcmp(layer->system.name, site->given.name) != 0 &&
              (layer->system.epsg == 0 || site->given.epsg == 0)) {
         g_autofree char *its = name_of(&layer->system);
@@ -147,7 +139,7 @@ void drip_site_join(DripSite *site, DripLayer *layer, const DripFit *fit, GPtrAr
     layer->system.height_unit_m = height_unit_m;
     for (DripSpot *spot = layer->spots; spot != NULL && spot < layer->spots + layer->n_spots;
          spot++)
-        *spot = (DripSpot){drip_system_convert(&fit->layer, &site->plane, spot->at),
+        *spot = (DripSpot){drip_crs_convert(&fit->layer, &site->plane, spot->at),
                            spot->elevation_m * stretch};
 }
 
@@ -157,19 +149,18 @@ static DripPoint anchor_of(const DripLayer *layer)
         if (layer->shapes[i].kind == DRIP_SHAPE_OUTER)
             return layer->spots[layer->shapes[i].first].at;
     return layer->n_spots > 0 ? layer->spots[layer->n_spots / 2].at
-                              : middle_of(drip_layer_box(layer));
+                              : drip_box_middle(drip_layer_box(layer));
 }
 
 gboolean drip_site_found(DripSite *site, DripLayer *layer, GError **error)
 {
     DripPoint anchor = anchor_of(layer);
-    const char *fault =
-        layer->system.kind == DRIP_SYSTEM_DEGREES ? drip_degrees_fault(anchor) : NULL;
+    const char *fault = layer->system.kind == DRIP_CRS_DEGREES ? drip_degrees_fault(anchor) : NULL;
     if (fault != NULL)
         return drip_fail(error, "it has latitude %s and longitude %s, but %s",
                          drip_digits(anchor.y, 8).text, drip_digits(anchor.x, 8).text, fault);
     *site = (DripSite){layer->system, layer->system, DRIP_EMPTY_BOX};
-    if (drip_system_on_globe(&layer->system) && layer->system.kind != DRIP_SYSTEM_UTM)
+    if (drip_crs_on_globe(&layer->system) && layer->system.kind != DRIP_CRS_UTM)
         site->plane = zone_near(&layer->system, anchor, 0);
     site->plane.unit_m = 1;
     if (layer->raster != NULL)
@@ -191,7 +182,7 @@ gboolean drip_site_found(DripSite *site, DripLayer *layer, GError **error)
 /* No survey in metres is so small, or so finely given. */
 static gboolean looks_like_degrees(const DripLayer *layer, DripBox box)
 {
-    if (layer->system.kind != DRIP_SYSTEM_UNNAMED || layer->unit_stated ||
+    if (layer->system.kind != DRIP_CRS_UNNAMED || layer->unit_stated ||
         fmax(fmax(-box.low.x, box.high.x), fmax(-box.low.y, box.high.y)) > 360)
         return FALSE;
     if (layer->raster != NULL)
@@ -212,7 +203,7 @@ static int choose_order(const DripLayer *layer, const DripSite *site, DripBox bo
     DripFit fit;
     gboolean as_is = site != NULL && fit_box(site, layer, box, SWAP_WITHIN_M, &fit, NULL);
     gboolean swapped = site != NULL && fit_box(site, layer, turned, SWAP_WITHIN_M, &fit, NULL);
-    if (as_is == swapped && layer->system.kind == DRIP_SYSTEM_DEGREES) {
+    if (as_is == swapped && layer->system.kind == DRIP_CRS_DEGREES) {
         as_is = drip_degrees_fault(box.low) == NULL;
         swapped = drip_degrees_fault(turned.low) == NULL;
     } else if (as_is == swapped) {
@@ -226,8 +217,8 @@ gboolean drip_layer_orient(DripLayer *layer, const DripSite *site, GPtrArray *no
 {
     DripBox box = drip_layer_box(layer);
     const DripRaster *raster = layer->raster;
-    g_autofree char *name = drip_system_to_text(&layer->system);
-    if (layer->system.kind == DRIP_SYSTEM_UNFIT)
+    g_autofree char *name = drip_crs_to_text(&layer->system);
+    if (layer->system.kind == DRIP_CRS_UNFIT)
         return drip_fail(error,
                          "it is in %s, from which true lengths in metres or feet cannot be "
                          "taken; save it in WGS 84 degrees or UTM",
@@ -239,14 +230,14 @@ gboolean drip_layer_orient(DripLayer *layer, const DripSite *site, GPtrArray *no
         return drip_fail(error, "it is damaged: its cells have no size or no place");
     if (looks_like_degrees(layer, box)) {
         double height_unit_m = layer->system.height_unit_m;
-        layer->system = drip_system_from_epsg(4326);
+        layer->system = drip_crs_from_epsg(4326);
         layer->system.height_unit_m = height_unit_m;
         drip_map_note(notes, "The file names no system; its numbers were taken as degrees.");
     }
     if (!layer->order_unsure)
         return TRUE;
     int swap = choose_order(layer, site, box);
-    if (swap < 0 && layer->system.kind == DRIP_SYSTEM_DEGREES)
+    if (swap < 0 && layer->system.kind == DRIP_CRS_DEGREES)
         return drip_fail(error, "nothing tells which column is the latitude; add a header");
     for (int i = 0; swap == 1 && i < layer->n_spots; i++)
         layer->spots[i].at = (DripPoint){layer->spots[i].at.y, layer->spots[i].at.x};

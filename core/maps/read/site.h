@@ -4,9 +4,9 @@
 #include "maps/read/layer.h"
 
 typedef struct {
-    DripSystem given; /* of the layer that leads */
-    DripSystem plane; /* a UTM zone for whatever is on the globe */
-    DripBox box;      /* round the fields; without any, round that layer */
+    DripCrs given; /* of the layer that leads */
+    DripCrs plane; /* a UTM zone for whatever is on the globe */
+    DripBox box;   /* round the fields; without any, round that layer */
 } DripSite;
 
 /* Finds degrees that came as x and y, and the order of columns without a header. `site` is that of
@@ -18,7 +18,7 @@ gboolean drip_layer_orient(DripLayer *layer, const DripSite *site, GPtrArray *no
 gboolean drip_site_found(DripSite *site, DripLayer *layer, GError **error);
 
 typedef struct {
-    DripSystem layer, plane; /* what each must be for the two to agree */
+    DripCrs layer, plane; /* what each must be for the two to agree */
 } DripFit;
 
 /* FALSE, with the reason, unless the layer comes within so many metres of the site. */
@@ -29,8 +29,7 @@ gboolean drip_site_fit(const DripSite *site, const DripLayer *layer, double with
 void drip_site_join(DripSite *site, DripLayer *layer, const DripFit *fit, GPtrArray *notes);
 
 /* A box of the plane as a box in a layer's system; its longitudes are those near to `near_x`. */
-DripBox drip_site_box_in(const DripSystem *plane, DripBox box, const DripSystem *system,
-                         double near_x);
+DripBox drip_site_box_in(const DripCrs *plane, DripBox box, const DripCrs *system, double near_x);
 
 /* Round its spots or its cells. */
 DripBox drip_layer_box(const DripLayer *layer);

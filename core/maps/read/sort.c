@@ -36,7 +36,7 @@ gboolean drip_layer_has_fields(const DripLayer *layer)
 /* Metres in a unit east and in one north: near enough for gaps and loops. */
 static DripPoint scale_at(const DripLayer *layer, DripPoint place)
 {
-    if (layer->system.kind != DRIP_SYSTEM_DEGREES)
+    if (layer->system.kind != DRIP_CRS_DEGREES)
         return (DripPoint){layer->system.unit_m, layer->system.unit_m};
     return (DripPoint){DEGREE_M * fmax(cos(place.y * G_PI / 180), 0.01), DEGREE_M};
 }
@@ -45,7 +45,7 @@ static DripPoint metres_from(const DripLayer *layer, DripPoint origin, DripPoint
 {
     DripPoint scale = scale_at(layer, origin);
     DripPoint step = drip_point_minus(place, origin);
-    if (layer->system.kind == DRIP_SYSTEM_DEGREES)
+    if (layer->system.kind == DRIP_CRS_DEGREES)
         step.x = remainder(step.x, 360);
     return (DripPoint){step.x * scale.x, step.y * scale.y};
 }

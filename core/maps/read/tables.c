@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "land/land_read.h"
 #include "land/reading.h"
 #include "maps/read/fields.h"
 
@@ -24,8 +25,7 @@ DripLayer *drip_held_layer(const DripHeld *held, DripMapPart part)
         return NULL;
     g_autoptr(DripLayer) layer = drip_layer_new("");
     g_autofree char *field = NULL;
-    layer->system =
-        places.is_degrees ? drip_system_from_epsg(4326) : drip_system_from_text(held->system);
+    layer->system = places.is_degrees ? drip_crs_from_epsg(4326) : drip_crs_from_text(held->system);
     layer->unit_stated = TRUE;
     double unit_m = layer->system.unit_m;
     for (int row = places.table.first_row; row < places.table.end_row; row++) {
@@ -54,10 +54,10 @@ DripLayer *drip_held_layer(const DripHeld *held, DripMapPart part)
 static void put_place(DripResult *table, int row, int column, const DripSite *site,
                       gboolean degrees, DripPoint at)
 {
-    static const DripSystem globe = {DRIP_SYSTEM_DEGREES, .unit_m = 1};
+    static const DripCrs globe = {DRIP_CRS_DEGREES, .unit_m = 1};
     double scale = degrees ? 1e10 : 1e4;
     if (degrees)
-        at = drip_system_convert(&site->plane, &globe, at);
+        at = drip_crs_convert(&site->plane, &globe, at);
     drip_result_set_number(table, row, column + degrees, round(at.x * scale) / scale);
     drip_result_set_number(table, row, column + !degrees, round(at.y * scale) / scale);
 }
@@ -72,9 +72,8 @@ static gboolean start_table(DripImport *import, DripMapPart part, const DripSite
                              part == DRIP_MAP_GROUND ? "elevation (m)" : NULL,
                              NULL};
     import->systems[part] =
-        degrees
-            ? g_strdup("")
-            : drip_system_to_text(drip_system_on_globe(&site->plane) ? &site->plane : &site->given);
+        degrees ? g_strdup("")
+                : drip_crs_to_text(drip_crs_on_globe(&site->plane) ? &site->plane : &site->given);
     return drip_result_headed(&import->tables[part], rows,
                               headers + (part == DRIP_MAP_OUTLINE ? 0 : 2), error);
 }

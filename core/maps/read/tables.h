@@ -2,7 +2,7 @@
 #pragma once
 
 #include "maps/read/heights.h"
-#include "maps/read/import.h"
+#include "maps/read/parts.h"
 
 /* A table of the workbook as a layer; NULL when it is empty or cannot be read. */
 DripLayer *drip_held_layer(const DripHeld *held, DripMapPart part);

@@ -17,29 +17,29 @@ enum { MAX_ROUNDS = 80, MIN_ADDED = 8 };
 #define C2 0.7071067811865476
 #define C3 0.3826834323650898
 
-static const DripPoint ways[DRIP_REACH_SIDES] = {
+static const DripPoint ways[DRIP_EXTENT_SIDES] = {
     {1, 0},   {0, 1},    {-1, 0},    {0, -1},   {C2, C2}, {-C2, C2}, {-C2, -C2}, {C2, -C2},
     {C1, C3}, {-C3, C1}, {-C1, -C3}, {C3, -C1}, {C3, C1}, {-C1, C3}, {-C3, -C1}, {C1, -C3},
 };
 
-DripReach drip_reach_empty(void)
+DripExtent drip_extent_empty(void)
 {
-    DripReach reach;
-    for (int i = 0; i < DRIP_REACH_SIDES; i++)
-        reach.at[i] = -INFINITY;
-    return reach;
+    DripExtent extent;
+    for (int i = 0; i < DRIP_EXTENT_SIDES; i++)
+        extent.at[i] = -INFINITY;
+    return extent;
 }
 
-void drip_reach_add(DripReach *reach, DripPoint point)
+void drip_extent_add(DripExtent *extent, DripPoint point)
 {
-    for (int i = 0; i < DRIP_REACH_SIDES; i++)
-        reach->at[i] = MAX(reach->at[i], drip_point_dot(point, ways[i]));
+    for (int i = 0; i < DRIP_EXTENT_SIDES; i++)
+        extent->at[i] = MAX(extent->at[i], drip_point_dot(point, ways[i]));
 }
 
-gboolean drip_reach_holds(const DripReach *reach, DripPoint point, double margin_m)
+gboolean drip_extent_holds(const DripExtent *extent, DripPoint point, double margin_m)
 {
-    for (int i = 0; i < DRIP_REACH_SIDES; i++)
-        if (!(drip_point_dot(point, ways[i]) <= reach->at[i] + margin_m))
+    for (int i = 0; i < DRIP_EXTENT_SIDES; i++)
+        if (!(drip_point_dot(point, ways[i]) <= extent->at[i] + margin_m))
             return FALSE;
     return TRUE;
 }
@@ -60,15 +60,15 @@ typedef struct {
 /* Keeps the outermost samples. FALSE when they enclose nothing. */
 static gboolean keep_rim(DripSample *samples, int count)
 {
-    int rim[DRIP_REACH_SIDES] = {0};
+    int rim[DRIP_EXTENT_SIDES] = {0};
     for (int i = 1; i < count; i++)
-        for (int way = 0; way < DRIP_REACH_SIDES; way++)
+        for (int way = 0; way < DRIP_EXTENT_SIDES; way++)
             if (drip_point_dot(drip_point_minus(samples[i].spot.at, samples[rim[way]].spot.at),
                                ways[way]) > 1e-6)
                 rim[way] = i;
     double area_m2 = 0;
     double length_m = 0;
-    for (int i = 0; i < DRIP_REACH_SIDES; i++) {
+    for (int i = 0; i < DRIP_EXTENT_SIDES; i++) {
         DripPoint at = samples[rim[i]].spot.at;
         samples[rim[i]].kept = TRUE;
         length_m = fmax(length_m, drip_point_distance(at, samples[rim[0]].spot.at));

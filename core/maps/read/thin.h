@@ -19,12 +19,12 @@ typedef struct {
 gboolean drip_thin(DripSample *samples, int count, double *miss_m, GError **error);
 
 /* The least convex shape round some points whose sides face these many ways. */
-enum { DRIP_REACH_SIDES = 16 };
+enum { DRIP_EXTENT_SIDES = 16 };
 
 typedef struct {
-    double at[DRIP_REACH_SIDES];
-} DripReach;
+    double at[DRIP_EXTENT_SIDES];
+} DripExtent;
 
-DripReach drip_reach_empty(void);
-void drip_reach_add(DripReach *reach, DripPoint point);
-gboolean drip_reach_holds(const DripReach *reach, DripPoint point, double margin_m);
+DripExtent drip_extent_empty(void);
+void drip_extent_add(DripExtent *extent, DripPoint point);
+gboolean drip_extent_holds(const DripExtent *extent, DripPoint point, double margin_m);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "maps/read/system.h"
+#include "maps/read/crs.h"
 #include "units/unit.h"
 
 enum { MAX_WORD = 32, MAX_TEXT = 120 };

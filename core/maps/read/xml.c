@@ -100,7 +100,7 @@ gboolean drip_read_xml(const char *text, DripLayer *layer, GError **error)
     g_autoptr(GMarkupParseContext) context =
         g_markup_parse_context_new(&parser, G_MARKUP_TREAT_CDATA_AS_TEXT, &reader, NULL);
     g_autoptr(GError) fault = NULL;
-    layer->system = drip_system_from_epsg(4326);
+    layer->system = drip_crs_from_epsg(4326);
     gboolean parsed = feed(context, text, &fault);
     gboolean whole = parsed && g_markup_parse_context_end_parse(context, &fault);
     g_free(reader.xml.data_name);

@@ -1,6 +1,6 @@
 /* Wu, Howell and Hiler's main line: the straight energy line, and the cheapest one. */
 #include "input/sections.h"
-#include "input/table.h"
+#include "input/table_open.h"
 #include "published/wu/params.h"
 
 enum { TABLE, SAG, COST_RATIO };

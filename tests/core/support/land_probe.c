@@ -4,7 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "land/land.h"
+#include "land/land_read.h"
+#include "land/router.h"
 #include "support/formula.h"
 
 static void put(double number)

@@ -3,9 +3,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "farm/state.h"
-#include "maps/drawing.h"
-#include "maps/export.h"
+#include "farm/results/state.h"
+#include "maps/draw/drawing.h"
+#include "maps/export/export.h"
 #include "support/formula.h"
 
 static GString *text_of(const DripSitePlan *plan, const char *format, GError **error)

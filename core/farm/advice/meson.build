@@ -1,0 +1,5 @@
+core_sources += files(
+  'advice.c',
+  'remedy.c',
+  'system_remedy.c',
+)

@@ -1,0 +1,8 @@
+core_sources += files(
+  'block_size.c',
+  'mainline_size.c',
+  'rare_sizes.c',
+  'route.c',
+  'shifts.c',
+  'submain.c',
+)

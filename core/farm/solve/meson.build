@@ -1,0 +1,6 @@
+core_sources += files(
+  'block.c',
+  'block_newton.c',
+  'cost.c',
+  'mainline.c',
+)

@@ -1,0 +1,6 @@
+core_sources += files(
+  'dxf.c',
+  'export.c',
+  'geojson.c',
+  'kml.c',
+)
