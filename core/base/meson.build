@@ -1,1 +1,3 @@
-core_sources += files('cell.c', 'error.c', 'hint.c', 'memory.c', 'result.c', 'root.c', 'text.c')
+core_sources += files(
+  'cell.c', 'error.c', 'finding.c', 'hint.c', 'memory.c', 'result.c', 'root.c', 'text.c',
+)

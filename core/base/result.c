@@ -145,3 +145,12 @@ DripGrid drip_result_grid(const DripResult *result)
     return (DripGrid){result->rows, result->columns,
                       result->many != NULL ? result->many : &result->single};
 }
+
+void drip_result_set_name(DripResult *result, int row, int column, const char *name)
+{
+    gsize length = strlen(name);
+    if (length > 0 && length < 7 && name[0] != '0' && strspn(name, "0123456789") == length)
+        drip_result_set_number(result, row, column, g_ascii_strtod(name, NULL));
+    else
+        drip_result_set_text(result, row, column, name);
+}

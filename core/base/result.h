@@ -36,6 +36,8 @@ void drip_result_set_known(DripResult *result, int row, int column, const double
                            int count);
 /* Text for which there is no memory becomes an error value. */
 void drip_result_set_text(DripResult *result, int row, int column, const char *text);
+/* A name, as a number where it is one. */
+void drip_result_set_name(DripResult *result, int row, int column, const char *name);
 void drip_result_set_error(DripResult *result, int row, int column, int code);
 void drip_result_set_cell(DripResult *result, int row, int column, const DripCell *cell);
 

@@ -5,6 +5,16 @@
 
 enum { QUOTED_CHARACTERS = 40, COMPARED_BYTES = 64 };
 
+DripWords drip_words(const char *format, ...)
+{
+    DripWords words;
+    va_list values;
+    va_start(values, format);
+    g_vsnprintf(words.text, sizeof words.text, format, values);
+    va_end(values);
+    return words;
+}
+
 DripWords drip_digits(double value, int digits)
 {
     DripWords words;

@@ -8,6 +8,9 @@ typedef struct {
     char text[176];
 } DripWords;
 
+/* As from printf(), and cut short when too long. */
+DripWords drip_words(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
 /* A number to so many significant digits, with a decimal point. */
 DripWords drip_digits(double value, int digits);
 

@@ -7,4 +7,5 @@ core_sources += files(
   'model.c',
   'run.c',
   'scalar.c',
+  'verdict.c',
 )

@@ -1,7 +1,7 @@
 #include "headworks/fertigation.h"
 
 #include "base/error.h"
-#include "headworks/sentences.h"
+#include "base/finding.h"
 
 /* Rules of thumb. */
 #define USUAL_FILL_H 0.25

@@ -1,15 +1,13 @@
 /* DRIP_INJECTION and DRIP_FERTIGATION. */
-#include "functions/function.h"
+#include "functions/verdict.h"
 #include "headworks/fertigation.h"
-#include "headworks/sentences.h"
 #include "headworks/treatment.h"
 #include "input/number.h"
 
 typedef struct {
+    DripVerdict verdict;
     DripFertigation plan;
     double ratio;
-    double passes;
-    char *verdict;
 } State;
 
 static const DripParam own_keys[] = {
@@ -42,20 +40,8 @@ static gpointer open_fertigation(const DripSpec *spec, DripCall *call)
     if (fertiliser.injection_h > drip_spec_number(spec, "run_time") && state->plan.fits)
         drip_add_clause(faults, "injection_time is longer than run_time");
     drip_fertigation_check(&fertiliser, &state->plan, faults);
-    state->passes = faults->len == 0;
-    state->verdict = drip_verdict_of(faults);
+    state->verdict = drip_verdict_from(faults);
     return state;
-}
-
-static void close_fertigation(gpointer state)
-{
-    g_free(((State *)state)->verdict);
-    g_free(state);
-}
-
-static gboolean verdict(gpointer state, DripResult *result, G_GNUC_UNUSED DripCall *call)
-{
-    return drip_result_text(result, ((const State *)state)->verdict);
 }
 
 #define FIELD(name, inputs) offsetof(State, name), .needs = inputs
@@ -78,8 +64,8 @@ static const DripOutput outputs[] = {
     {"rinse_time", DRIP_HOURS, "The least time of clean water after it",
      FIELD(plan.rinse_h, "travel_time")},
     {"passes", DRIP_NUMBER, "1 when it fits the run, and neither water nor stock is too strong",
-     offsetof(State, passes)},
-    {"verdict", DRIP_NUMBER, "\"pass\", or \"fail:\" with every reason", .get = verdict},
+     offsetof(State, verdict.passes)},
+    {"verdict", DRIP_NUMBER, "\"pass\", or \"fail:\" with every reason", .get = drip_verdict_get},
     {NULL},
 };
 
@@ -87,7 +73,7 @@ static const DripModel model = {
     .keys = (const DripParam *const[]){own_keys, drip_fertigation_keys, NULL},
     .outputs = (const DripOutput *const[]){outputs, NULL},
     .open = open_fertigation,
-    .close = close_fertigation,
+    .close = drip_verdict_close,
 };
 
 /* A strength is a share, or a concentration such as "125 g/L". */

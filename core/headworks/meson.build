@@ -11,7 +11,6 @@ core_sources += files(
   'pump_functions.c',
   'pump_results.c',
   'safety_functions.c',
-  'sentences.c',
   'source.c',
   'source_functions.c',
   'treatment.c',

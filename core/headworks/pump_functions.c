@@ -1,7 +1,7 @@
 /* DRIP_PUMP: a pump at its duties, or the best of a list. */
+#include "base/finding.h"
 #include "headworks/power.h"
 #include "headworks/pump_state.h"
-#include "headworks/sentences.h"
 #include "input/table_open.h"
 
 static const DripParam own_keys[] = {
@@ -168,7 +168,7 @@ static void close_pump(gpointer data)
 {
     DripPumpState *state = data;
     drip_pumps_clear(&state->pumps);
-    g_free(state->verdict);
+    g_free(state->verdict.text);
     g_free(state);
 }
 
@@ -202,15 +202,15 @@ static gboolean solve(gpointer data, DripCall *call)
         return FALSE;
     check_duties(state, faults);
     measure(state, state->static_m);
-    state->passes = state->count > 0 ? faults->len == 0 : NAN;
+    state->verdict.passes = state->count > 0 ? faults->len == 0 : NAN;
     if (state->model->estimated) {
         drip_warn(call,
                   "the curve is an estimate by a rule of thumb; ask the maker for the real one");
         g_string_append(faults, faults->len > 0 ? " (an estimate)" : "");
     }
-    state->verdict = state->model->estimated && faults->len == 0
-                         ? g_strdup("pass, on an estimate of the pump's curve")
-                         : drip_verdict_of(faults);
+    state->verdict.text = state->model->estimated && faults->len == 0
+                              ? g_strdup("pass, on an estimate of the pump's curve")
+                              : drip_verdict_of(faults);
     return TRUE;
 }
 

@@ -8,11 +8,6 @@ static gboolean name(gpointer state, DripResult *result, G_GNUC_UNUSED DripCall 
     return drip_result_text(result, ((const DripPumpState *)state)->model->name);
 }
 
-static gboolean verdict(gpointer state, DripResult *result, G_GNUC_UNUSED DripCall *call)
-{
-    return drip_result_text(result, ((const DripPumpState *)state)->verdict);
-}
-
 static gboolean curve(gpointer data, DripResult *result, DripCall *call)
 {
     static const char *const headers[] = {"flow (L/h)", "head (m)", "efficiency",
@@ -135,9 +130,9 @@ const DripOutput drip_pump_outputs[] = {
     {"estimated", DRIP_NUMBER, "1 when the curve is drawn from one point or the power alone",
      offsetof(DripPumpState, estimated)},
     {"passes", DRIP_NUMBER, "1 when head, NPSH and motor suffice for every duty, else 0",
-     FIELD(passes, DUTY)},
-    {"verdict", DRIP_NUMBER, "\"pass\", or \"fail:\" with every reason", FIELD(passes, DUTY),
-     .get = verdict},
+     FIELD(verdict.passes, DUTY)},
+    {"verdict", DRIP_NUMBER, "\"pass\", or \"fail:\" with every reason",
+     FIELD(verdict.passes, DUTY), .get = drip_verdict_get},
     {"curve", DRIP_NUMBER, "A table of the curve as it runs, to chart or to give as pump_curve",
      .get = curve, .detail = TRUE},
     {"duties", DRIP_NUMBER, "A table of the pump at each duty", .get = duties, .detail = TRUE},

@@ -1,12 +1,13 @@
 /* What DRIP_PUMP works out, and its results. */
 #pragma once
 
-#include "functions/function.h"
+#include "functions/verdict.h"
 #include "headworks/pump.h"
 
 #define DRIP_MAX_DUTIES 64
 
 typedef struct {
+    DripVerdict verdict;
     DripPumps pumps;
     const DripPumpModel *model;
     DripDuty duties[DRIP_MAX_DUTIES];
@@ -20,8 +21,6 @@ typedef struct {
     DripDuty operating;
     double motor_kw, shutoff_m, best_flow_lph, estimated;
     double energy_kwh, saving_kwh, saving_share, saving_worth;
-    double passes;
-    char *verdict;
 } DripPumpState;
 
 extern const DripOutput drip_pump_outputs[];

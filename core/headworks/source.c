@@ -2,7 +2,6 @@
 
 #include "base/error.h"
 #include "catalogues/pipe.h"
-#include "headworks/sentences.h"
 #include "headworks/valves.h"
 #include "weather/reference_et.h"
 
@@ -166,24 +165,31 @@ DripIntake drip_intake(const DripSource *source, double flow_lph, double peak_lp
                      isnan(required_m) ? USUAL_NPSH_M : required_m);
 }
 
-gboolean drip_intake_check(const DripSource *source, const DripIntake *intake, GString *faults)
+void drip_intake_check(const DripSource *source, const DripIntake *intake, GArray *findings)
 {
-    gsize before = faults->len;
     if (intake->lift_m > intake->max_lift_m)
+        drip_find(findings, DRIP_FAULT_CAVITATION, 0, intake->npsh_m,
+                  intake->npsh_required_m + source->npsh_margin_m);
+    if (intake->submerged && intake->length_m < intake->lift_m + LEAST_SUBMERGENCE_M)
+        drip_find(findings, DRIP_FAULT_DRAWS_AIR, 0, intake->lift_m,
+                  intake->length_m - LEAST_SUBMERGENCE_M);
+}
+
+void drip_intake_tell(const DripFinding *finding, GString *clauses)
+{
+    if (finding->kind == DRIP_FAULT_CAVITATION)
         drip_add_clause(
-            faults,
+            clauses,
             "the pump would cavitate: it has %s of NPSH and needs %s, so set it %s "
             "lower or use a submersible",
-            drip_show_briefly(intake->npsh_m, DRIP_HEAD).text,
-            drip_show_briefly(intake->npsh_required_m + source->npsh_margin_m, DRIP_HEAD).text,
-            drip_show_briefly(ceil(10 * (intake->lift_m - intake->max_lift_m)) / 10, DRIP_HEAD)
-                .text);
-    if (intake->submerged && intake->length_m < intake->lift_m + LEAST_SUBMERGENCE_M)
-        drip_add_clause(faults,
+            drip_show_briefly(finding->value, DRIP_HEAD).text,
+            drip_show_briefly(finding->limit, DRIP_HEAD).text,
+            drip_show_briefly(ceil(10 * (finding->limit - finding->value)) / 10, DRIP_HEAD).text);
+    else
+        drip_add_clause(clauses,
                         "the water falls to %s and the pump would draw air: set pump_depth to %s",
-                        drip_show_briefly(intake->lift_m, DRIP_LENGTH).text,
-                        drip_show(ceil(intake->lift_m + SUBMERGENCE_M), DRIP_LENGTH).text);
-    return faults->len == before;
+                        drip_show_briefly(finding->value, DRIP_LENGTH).text,
+                        drip_show(ceil(finding->value + SUBMERGENCE_M), DRIP_LENGTH).text);
 }
 
 double drip_usual_tank_l(double needed_l, gboolean gallons)

@@ -1,6 +1,7 @@
 /* Where the water comes from: a well or a suction pipe, a tank, and the sun that may pump it. */
 #pragma once
 
+#include "base/finding.h"
 #include "headworks/fittings.h"
 #include "hydraulics/friction.h"
 
@@ -58,8 +59,11 @@ typedef struct {
 DripIntake drip_intake(const DripSource *source, double flow_lph, double peak_lph,
                        double npsh_required_m);
 
-/* FALSE, with a clause added, for cavitation or for a pump that the falling water leaves dry. */
-gboolean drip_intake_check(const DripSource *source, const DripIntake *intake, GString *faults);
+/* Finds cavitation, or a pump that the falling water leaves dry. */
+void drip_intake_check(const DripSource *source, const DripIntake *intake, GArray *findings);
+
+/* Puts one of those findings into words. */
+void drip_intake_tell(const DripFinding *finding, GString *clauses);
 
 typedef struct {
     double needed_l;

@@ -1,7 +1,6 @@
 /* DRIP_NPSH and DRIP_SOURCE. */
-#include "functions/function.h"
+#include "functions/verdict.h"
 #include "headworks/power.h"
-#include "headworks/sentences.h"
 #include "headworks/source.h"
 
 #define ELEVATION                                                                                  \
@@ -9,6 +8,7 @@
         .help = "Height of the site above sea level"
 
 typedef struct {
+    DripVerdict verdict;
     DripIntake intake;
     DripTank tank;
     DripSolar solar;
@@ -16,8 +16,6 @@ typedef struct {
     double full_gain;
     double mean_gain;
     double emptying_h;
-    double passes;
-    char *verdict;
 } State;
 
 static const DripParam own_keys[] = {
@@ -49,7 +47,10 @@ static void find_intake(State *state, const DripSource *source, double flow_lph,
         state->intake = (DripIntake){FALSE, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN};
         state->submerged = NAN;
     }
-    drip_intake_check(source, &state->intake, faults);
+    g_autoptr(GArray) findings = drip_findings_new();
+    drip_intake_check(source, &state->intake, findings);
+    if (findings->len > 0)
+        drip_intake_tell(drip_finding(findings, 0), faults);
 }
 
 static void find_tank(State *state, const DripSource *source, const DripSpec *spec, GString *faults)
@@ -105,22 +106,10 @@ static gpointer open_source(const DripSpec *spec, DripCall *call)
     find_intake(state, &source, flow_lph, faults);
     find_tank(state, &source, spec, faults);
     find_array(state, &source, spec);
-    state->passes = faults->len == 0;
-    state->verdict = drip_verdict_of(faults);
+    state->verdict = drip_verdict_from(faults);
     if (isnan(source.npsh_required_m) && state->submerged == 0)
         drip_warn(call, "the pump is taken to need 3 m of NPSH, which is a rule of thumb");
     return state;
-}
-
-static void close_source(gpointer state)
-{
-    g_free(((State *)state)->verdict);
-    g_free(state);
-}
-
-static gboolean verdict(gpointer state, DripResult *result, G_GNUC_UNUSED DripCall *call)
-{
-    return drip_result_text(result, ((const State *)state)->verdict);
 }
 
 #define FIELD(name, inputs) offsetof(State, name), .needs = inputs
@@ -163,8 +152,8 @@ static const DripOutput outputs[] = {
     {"modules", DRIP_COUNT, "The modules or strings for that",
      FIELD(solar.modules, "module_power, " SUN)},
     {"passes", DRIP_NUMBER, "1 when the suction, the well and the tank will do, else 0",
-     offsetof(State, passes)},
-    {"verdict", DRIP_NUMBER, "\"pass\", or \"fail:\" with every reason", .get = verdict},
+     offsetof(State, verdict.passes)},
+    {"verdict", DRIP_NUMBER, "\"pass\", or \"fail:\" with every reason", .get = drip_verdict_get},
     {NULL},
 };
 
@@ -173,7 +162,7 @@ static const DripModel model = {
                                        drip_friction_keys, NULL},
     .outputs = (const DripOutput *const[]){outputs, NULL},
     .open = open_source,
-    .close = close_source,
+    .close = drip_verdict_close,
 };
 
 static double npsh(const DripArg *args, DripCall *call)

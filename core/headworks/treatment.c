@@ -1,7 +1,7 @@
 #include "headworks/treatment.h"
 
 #include "base/error.h"
-#include "headworks/sentences.h"
+#include "base/finding.h"
 
 #define CARBONIC_PK 6.35
 #define SHOCK_MG_L 15

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/result.h"
-#include "hydraulics/exact/line.h"
+#include "hydraulics/tube.h"
 
 #define DRIP_EPANET_MAX_NODES 250000 /* four lines each must fit in a sheet */
 

@@ -21,6 +21,7 @@ struct DripSpec {
     DripKeyGroups vocabulary;
     GString *unused;
     GString *repeated;
+    GPtrArray *kept; /* the cells and texts that it owns, or NULL */
     int count;
     Entry entries[];
 };
@@ -45,6 +46,7 @@ void drip_spec_free(DripSpec *spec)
 {
     g_string_free(spec->unused, TRUE);
     g_string_free(spec->repeated, TRUE);
+    g_clear_pointer(&spec->kept, g_ptr_array_unref);
     g_free(spec);
 }
 
@@ -258,21 +260,69 @@ double drip_spec_number_or(const DripSpec *spec, const char *key, double otherwi
     return drip_spec_given(spec, key) ? drip_spec_number(spec, key) : otherwise;
 }
 
+/* The number of an item after all others. Only a value from a range gives way to a rival key in a
+ * later item, so every value counts as one from here on. */
+static int add_item(DripSpec *spec)
+{
+    int last = 0;
+    for (Entry *entry = spec->entries; entry < spec->entries + spec->count; entry++) {
+        last = MAX(last, entry->item);
+        entry->row = MAX(entry->row, 0);
+    }
+    return last + 1;
+}
+
 DripSpec *drip_spec_with(const DripSpec *spec, const DripArg *args, int count)
 {
     DripSpec *copy = g_memdup2(spec, sizeof *spec + spec->count * sizeof(Entry));
-    int last = 0;
+    int item = count > 0 ? add_item(copy) : 0;
     copy->unused = g_string_new(NULL);
     copy->repeated = g_string_new(NULL);
-    for (int i = 0; i < copy->count; i++) {
-        last = MAX(last, copy->entries[i].item);
-        /* Only a value from a range gives way to a rival key. */
-        if (count > 0)
-            copy->entries[i].row = MAX(copy->entries[i].row, 0);
-    }
+    copy->kept = NULL;
     for (int i = 0; i < count; i++)
-        copy->entries[index_of(copy, args[i].param->name)] = (Entry){args[i], .item = last + 1};
+        copy->entries[index_of(copy, args[i].param->name)] = (Entry){args[i], .item = item};
     return copy;
+}
+
+gboolean drip_spec_set(DripSpec *spec, const char *key, const DripCell *value, GError **error)
+{
+    Entry *entry = &spec->entries[index_of(spec, key)];
+    const DripParam *param = entry->arg.param;
+    *entry = (Entry){drip_param_absent(param), {1, 1, value}, .item = add_item(spec)};
+    return drip_cell_is_blank(value) ||
+           drip_read_grid(param, &entry->value, NULL, &entry->arg, error);
+}
+
+static gboolean keep_value(Entry *entry, GPtrArray *kept)
+{
+    DripGrid *value = &entry->value;
+    /* One spare row stays, so that a table never turns into a single value. */
+    value->rows = MIN(value->rows, drip_grid_used_rows(value) + 1);
+    gsize count = (gsize)value->rows * value->columns;
+    DripCell *cells = g_try_new(DripCell, count);
+    g_ptr_array_add(kept, cells);
+    for (gsize i = 0; cells != NULL && i < count; i++) {
+        cells[i] = value->cells[i];
+        if (cells[i].kind == DRIP_CELL_TEXT)
+            g_ptr_array_add(kept, (char *)(cells[i].text = g_strdup(cells[i].text)));
+    }
+    value->cells = cells;
+    return cells != NULL &&
+           drip_read_grid(entry->arg.param, value, entry->arg.unit, &entry->arg, NULL);
+}
+
+DripSpec *drip_spec_keep(const DripSpec *spec, const char *const *left_out)
+{
+    g_autoptr(DripSpec) copy = drip_spec_with(spec, NULL, 0);
+    copy->kept = g_ptr_array_new_with_free_func(g_free);
+    for (Entry *entry = copy->entries; entry < copy->entries + copy->count; entry++) {
+        entry->label = entry->unit = NULL;
+        if (!entry->arg.given || g_strv_contains(left_out, entry->arg.param->name))
+            *entry = (Entry){drip_param_absent(entry->arg.param)};
+        else if (!keep_value(entry, copy->kept))
+            return NULL;
+    }
+    return g_steal_pointer(&copy);
 }
 
 gboolean drip_spec_need(const DripSpec *spec, const char *key, GError **error)

@@ -29,6 +29,12 @@ double drip_spec_number_or(const DripSpec *spec, const char *key, double otherwi
 /* A copy in which these arguments, each of one of its keys, stand as a later item. */
 DripSpec *drip_spec_with(const DripSpec *spec, const DripArg *args, int count);
 
+/* Reads a value into such a copy, as a later item; a blank clears the key. It borrows the value. */
+gboolean drip_spec_set(DripSpec *spec, const char *key, const DripCell *value, GError **error);
+
+/* A copy that outlasts the items, and lacks the keys `left_out`. NULL when memory is short. */
+DripSpec *drip_spec_keep(const DripSpec *spec, const char *const *left_out);
+
 /* Refuses a spec that lacks the key. */
 gboolean drip_spec_need(const DripSpec *spec, const char *key, GError **error);
 

@@ -95,3 +95,12 @@ gboolean drip_table_open(DripTable *table, const DripArg *arg, const DripParam *
     report(table);
     return table->first_row < table->end_row || fail_columns(table, "rows of data", error);
 }
+
+gboolean drip_table_has_rows(const DripArg *arg)
+{
+    int filled = 0;
+    for (int row = 0; arg->given && filled < 2 && row < arg->grid->rows; row++)
+        filled += !drip_grid_row_is_blank(arg->grid, row);
+    /* One row is a header alone, unless it is no table at all. */
+    return filled > 1 || (filled == 1 && arg->grid->columns == 1);
+}

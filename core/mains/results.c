@@ -19,11 +19,6 @@ static gboolean critical_shift(gpointer data, DripResult *result, DripCall *call
     return TRUE;
 }
 
-static gboolean verdict(gpointer data, DripResult *result, DripCall *call G_GNUC_UNUSED)
-{
-    return drip_result_text(result, ((const DripMainState *)data)->verdict);
-}
-
 static gboolean shifts(gpointer data, DripResult *result, DripCall *call)
 {
     static const char *const headers[] = {"shift",           "flow (L/h)", "head_needed (m)",
@@ -128,8 +123,8 @@ const DripOutput drip_main_outputs[] = {
      FIELD(head_max_m)},
     {"total_length", DRIP_LENGTH, "The length of all the pipes", FIELD(length_m)},
     {"passes", DRIP_NUMBER, "1 when heads, velocities and ratings are within their limits, else 0",
-     FIELD(passes)},
-    {"verdict", DRIP_NUMBER, "\"pass\", or \"fail:\" with every reason", .get = verdict},
+     FIELD(verdict.passes)},
+    {"verdict", DRIP_NUMBER, "\"pass\", or \"fail:\" with every reason", .get = drip_verdict_get},
     {"shifts", DRIP_NUMBER, "A table of the duty and the critical valve of each shift",
      .get = shifts, .detail = TRUE},
     {"profile", DRIP_NUMBER, "A table of flow, velocity, loss and end head for each shift and pipe",

@@ -79,7 +79,7 @@ void drip_main_state_clear(DripMainState *state)
 {
     drip_tree_clear(&state->line.tree);
     g_free(state->line.passages);
-    g_free(state->verdict);
+    g_free(state->verdict.text);
 }
 
 gsize drip_main_state_bytes(gconstpointer state)
@@ -169,14 +169,13 @@ static void judge(DripMainState *state)
                    drip_show_briefly(highest_m, DRIP_HEAD).text);
     for (int i = 0; i < line->tree.count; i++)
         check_reach(state, i, highest_m, faults);
-    GString *verdict = g_string_new(NULL);
+    g_autoptr(GString) clauses = g_string_new(NULL);
     for (int i = 0; i < FAULTS; i++) {
         if (faults[i] != NULL)
-            g_string_append_printf(verdict, "%s%s", verdict->len == 0 ? "fail: " : "; ", faults[i]);
+            drip_add_clause(clauses, "%s", faults[i]);
         g_free(faults[i]);
     }
-    state->passes = verdict->len == 0;
-    state->verdict = g_string_free(g_string_append(verdict, state->passes ? "pass" : ""), FALSE);
+    state->verdict = drip_verdict_from(clauses);
 }
 
 static void explain(const DripMainState *state, DripCall *call)

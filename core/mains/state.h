@@ -1,11 +1,12 @@
 /* What DRIP_MAIN and DRIP_MAIN_SIZE share: keys, the check of a design, and its results. */
 #pragma once
 
-#include "functions/function.h"
+#include "functions/verdict.h"
 #include "headworks/pump.h"
 #include "mains/safety.h"
 
 typedef struct {
+    DripVerdict verdict;
     DripMain line;
     int critical_shift; /* the one with the least head to spare */
     double pump_head_m;
@@ -16,8 +17,6 @@ typedef struct {
     double velocity_max;
     double head_max_m;
     double length_m;
-    double passes;
-    char *verdict;
 } DripMainState;
 
 #define DRIP_MAIN_GUARD_KEYS drip_pump_run_keys, drip_main_safety_keys, drip_safety_keys

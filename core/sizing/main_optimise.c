@@ -14,7 +14,8 @@ typedef struct {
     double levels[DRIP_MAX_SHIFTS]; /* the source heads that it is built for */
 } Design;
 
-double drip_sizing_needed_m(const DripSizing *sizing, const int *sizes, int shift, int *critical)
+double drip_sizing_needed_m(const DripMainSizing *sizing, const int *sizes, int shift,
+                            int *critical)
 {
     const DripTree *tree = sizing->tree;
     double lost[DRIP_MAX_REACHES] = {0};
@@ -31,7 +32,7 @@ double drip_sizing_needed_m(const DripSizing *sizing, const int *sizes, int shif
     return most;
 }
 
-double drip_sizing_head_m(const DripSizing *sizing, const int *sizes)
+double drip_sizing_head_m(const DripMainSizing *sizing, const int *sizes)
 {
     double head = 0;
     int critical = 0;
@@ -40,7 +41,7 @@ double drip_sizing_head_m(const DripSizing *sizing, const int *sizes)
     return head;
 }
 
-static void appraise(const DripSizing *sizing, Design *design)
+static void appraise(const DripMainSizing *sizing, Design *design)
 {
     const DripTree *tree = sizing->tree;
     double head = drip_sizing_head_m(sizing, design->sizes);
@@ -55,7 +56,7 @@ static void appraise(const DripSizing *sizing, Design *design)
     }
 }
 
-static gboolean try_from(DripSizing *sizing, const int *reference, Design *best)
+static gboolean try_from(DripMainSizing *sizing, const int *reference, Design *best)
 {
     Design found = {0};
     if (!drip_sizing_pass(sizing, reference, best->levels, found.sizes))
@@ -69,7 +70,7 @@ static gboolean try_from(DripSizing *sizing, const int *reference, Design *best)
 
 /* A pass misjudges designs whose trunk shares the head among the shifts otherwise than the
  * reference's does, so references are also tried with one trunk pipe a size or two off. */
-static gboolean try_detours(DripSizing *sizing, Design *best)
+static gboolean try_detours(DripMainSizing *sizing, Design *best)
 {
     static const int changes[] = {-1, 1, -2, 2};
     const DripTree *tree = sizing->tree;
@@ -85,7 +86,7 @@ static gboolean try_detours(DripSizing *sizing, Design *best)
     return improved;
 }
 
-double drip_sizing_improve(DripSizing *sizing, int *sizes)
+double drip_sizing_improve(DripMainSizing *sizing, int *sizes)
 {
     Design best = {0};
     memcpy(best.sizes, sizes, sizeof *sizes * sizing->tree->count);

@@ -53,7 +53,7 @@ typedef struct {
 } Choice;
 
 typedef struct {
-    DripSizing *sizing;
+    DripMainSizing *sizing;
     int n_shifts;
     double density;
     GArray *choices;
@@ -129,7 +129,7 @@ static const Front *front_below(const Pass *pass, int reach, int size)
 
 static void offer_sizes(Pass *pass, int reach, int upstream_size)
 {
-    DripSizing *sizing = pass->sizing;
+    DripMainSizing *sizing = pass->sizing;
     int upstream = sizing->tree->at[reach].parent + 1;
     for (int size = 0; size < sizing->n_sizes; size++) {
         double cost = sizing->cost[reach * sizing->n_sizes + size];
@@ -202,7 +202,7 @@ static Front start_front(Pass *pass, int node)
 
 static void start_node(Pass *pass, int index, const int *reference)
 {
-    const DripSizing *sizing = pass->sizing;
+    const DripMainSizing *sizing = pass->sizing;
     Node *node = &pass->nodes[index];
     int reach = index - 1;
     node->sizes[node->count++] = NONE;
@@ -219,7 +219,7 @@ static void start_node(Pass *pass, int index, const int *reference)
         node->fronts[i] = start_front(pass, index);
 }
 
-static Pass *pass_new(DripSizing *sizing, const int *reference, const double *levels)
+static Pass *pass_new(DripMainSizing *sizing, const int *reference, const double *levels)
 {
     const DripTree *tree = sizing->tree;
     int n_shifts = tree->n_shifts;
@@ -292,7 +292,7 @@ static void unfold(const Pass *pass, int top, int *sizes)
     }
 }
 
-gboolean drip_sizing_pass(DripSizing *sizing, const int *reference, const double *levels,
+gboolean drip_sizing_pass(DripMainSizing *sizing, const int *reference, const double *levels,
                           int *sizes)
 {
     g_autofree Pass *pass = pass_new(sizing, reference, levels);

@@ -14,17 +14,17 @@ typedef struct {
     double *floor; /* [reach][shift]: what its end needs without friction; -INFINITY for nothing */
     double cap[DRIP_MAX_SHIFTS]; /* what each shift has; may be INFINITY */
     double head_price;           /* of a metre of the greatest head needed */
-    const DripShape *shape;      /* NULL while any size may follow any other */
+    const DripMainShape *shape;  /* NULL while any size may follow any other */
     double fault_price; /* high, so that the shape gives way only where nothing else will do */
     gint64 work;        /* counts up, and bounds the search without a clock */
-} DripSizing;
+} DripMainSizing;
 
-static inline double *drip_sizing_loss(const DripSizing *sizing, int reach, int size)
+static inline double *drip_sizing_loss(const DripMainSizing *sizing, int reach, int size)
 {
     return &sizing->loss[((gsize)reach * sizing->n_sizes + size) * sizing->tree->n_shifts];
 }
 
 /* One pass of dynamic programming, which finds the cheapest design that it can see from the
  * reference. FALSE when it finds none within the caps. */
-gboolean drip_sizing_pass(DripSizing *sizing, const int *reference, const double *levels,
+gboolean drip_sizing_pass(DripMainSizing *sizing, const int *reference, const double *levels,
                           int *sizes);

@@ -11,8 +11,8 @@
 typedef struct {
     const DripMain *line;
     const DripPipeOffer *offers;
-    DripSizing sizing;
-    DripShape shape;
+    DripMainSizing sizing;
+    DripMainShape shape;
     double best_cost;
     int *best;
     DripPipeStrength strengths[DRIP_MAX_OFFERS];
@@ -128,7 +128,7 @@ static gboolean check_widest(const Selection *selection, const int *widest, GErr
  */
 static double reshape(const Selection *selection, int *sizes, double cost)
 {
-    DripSizing shaped = selection->sizing;
+    DripMainSizing shaped = selection->sizing;
     shaped.shape = &selection->shape;
     shaped.fault_price = FAULT_COSTS * MAX(cost, 1e-9);
     shaped.work = 0;

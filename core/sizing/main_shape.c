@@ -54,7 +54,7 @@ static int next_tie(const Pieces *pieces, double short_m)
     return best;
 }
 
-static void tie_short_pieces(DripShape *shape, const DripMain *line)
+static void tie_short_pieces(DripMainShape *shape, const DripMain *line)
 {
     const DripTree *tree = &line->tree;
     double short_m = MIN(SHORT_M, SHORT_SHARE * longest_run_m(tree));
@@ -73,9 +73,9 @@ static void tie_short_pieces(DripShape *shape, const DripMain *line)
     }
 }
 
-void drip_shape_init(DripShape *shape, const DripMain *line, const GArray *offers)
+void drip_shape_init(DripMainShape *shape, const DripMain *line, const GArray *offers)
 {
-    *shape = (DripShape){&g_array_index(offers, DripPipeOffer, 0)};
+    *shape = (DripMainShape){&g_array_index(offers, DripPipeOffer, 0)};
     for (guint i = 0; i < offers->len; i++) {
         const DripPipe *pipe = drip_pipe_find(DRIP_PIPES, shape->offers[i].name, NULL);
         shape->outside_mm[i] =
@@ -93,7 +93,7 @@ void drip_shape_init(DripShape *shape, const DripMain *line, const GArray *offer
 }
 
 /* A lighter class of the same size has a larger bore, but is no wider pipe. */
-static gboolean is_wider(const DripShape *shape, int size, int than)
+static gboolean is_wider(const DripMainShape *shape, int size, int than)
 {
     const DripPipeOffer *offer = &shape->offers[size];
     const DripPipeOffer *other = &shape->offers[than];
@@ -103,7 +103,7 @@ static gboolean is_wider(const DripShape *shape, int size, int than)
            other->bore_mm * (offer->rating_m < other->rating_m ? LIGHTER_CLASS : 1);
 }
 
-int drip_shape_fault(const DripShape *shape, int reach, int size, int upstream_size)
+int drip_shape_fault(const DripMainShape *shape, int reach, int size, int upstream_size)
 {
     gboolean faulty = shape->tied[reach]
                           ? size != upstream_size
@@ -111,7 +111,7 @@ int drip_shape_fault(const DripShape *shape, int reach, int size, int upstream_s
     return faulty ? 1 + abs(size - upstream_size) : 0;
 }
 
-int drip_shape_faults(const DripShape *shape, const DripTree *tree, const int *sizes)
+int drip_shape_faults(const DripMainShape *shape, const DripTree *tree, const int *sizes)
 {
     int faults = 0;
     for (int i = 0; i < tree->count; i++)

@@ -54,7 +54,7 @@ static double measured_vapour(const double *at, double at_t_max, double at_t_min
 }
 
 /* Eq. 7, 8, 12, 13 and 48. */
-static void find_air(DripEto *day, const DripSite *site, const double *at)
+static void find_air(DripEto *day, const DripWeatherSite *site, const double *at)
 {
     double at_t_max = drip_saturation_kpa(at[DRIP_T_MAX]);
     double at_t_min = drip_saturation_kpa(at[DRIP_T_MIN]);
@@ -76,7 +76,7 @@ double drip_wind_at_2_m(double wind, double height_m)
     return height_m == 2 ? wind : wind * 4.87 / log(67.8 * height_m - 5.42);
 }
 
-static void find_wind(DripEto *day, const DripSite *site, double wind)
+static void find_wind(DripEto *day, const DripWeatherSite *site, double wind)
 {
     day->u2 = drip_wind_at_2_m(wind, site->wind_height_m);
     if (isnan(wind)) {
@@ -86,7 +86,7 @@ static void find_wind(DripEto *day, const DripSite *site, double wind)
 }
 
 /* Eq. 35, 37 and 50. Returns Rs / Rso, for which the range of temperature serves in polar night. */
-static double find_sunlight(DripEto *day, const DripSite *site, const double *at)
+static double find_sunlight(DripEto *day, const DripWeatherSite *site, const double *at)
 {
     double clear = 0.75 + 2e-5 * site->elevation_m;
     double by_range = site->krs * sqrt(at[DRIP_T_MAX] - at[DRIP_T_MIN]);
@@ -128,7 +128,7 @@ static double hargreaves(const DripEto *day, const double *at)
            day->sun.ra;
 }
 
-DripEto drip_reference_et(const DripSite *site, DripSun sun, const double *measures,
+DripEto drip_reference_et(const DripWeatherSite *site, DripSun sun, const double *measures,
                           double soil_heat)
 {
     DripEto day = {.sun = sun, .g = soil_heat};

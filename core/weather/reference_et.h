@@ -45,7 +45,7 @@ typedef struct {
     double wind_height_m;
     double krs;
     gboolean hargreaves;
-} DripSite;
+} DripWeatherSite;
 
 typedef struct {
     double ra;
@@ -70,5 +70,5 @@ DripSun drip_sun(double latitude_deg, double day_of_year);
 /* From the mean temperatures of a month and its neighbours, of which either may be NAN. */
 double drip_monthly_soil_heat(double previous_c, double this_c, double next_c);
 
-DripEto drip_reference_et(const DripSite *site, DripSun sun, const double *measures,
+DripEto drip_reference_et(const DripWeatherSite *site, DripSun sun, const double *measures,
                           double soil_heat);

@@ -37,7 +37,7 @@ gboolean drip_weather_check_celsius(const DripWeatherRow *row, DripMeasure measu
                      drip_measure_param(measure)->name, drip_show(value, DRIP_TEMPERATURE).text);
 }
 
-static const char *lack_of(const DripSite *site, const DripWeatherRow *row)
+static const char *lack_of(const DripWeatherSite *site, const DripWeatherRow *row)
 {
     if (isnan(site->latitude_deg))
         return "latitude is missing";
@@ -167,9 +167,9 @@ DripWeather *drip_weather_read(const DripSpec *spec, gboolean with_rain, DripCal
     g_autoptr(DripWeather) weather = g_new0(DripWeather, 1);
     weather->problems = g_string_chunk_new(256);
     weather->site =
-        (DripSite){drip_spec_number(spec, "latitude"), drip_spec_number(spec, "elevation"),
-                   drip_spec_number(spec, "wind_height"), drip_spec_number(spec, "krs"),
-                   drip_spec_arg(spec, "method")->choice == 1};
+        (DripWeatherSite){drip_spec_number(spec, "latitude"), drip_spec_number(spec, "elevation"),
+                          drip_spec_number(spec, "wind_height"), drip_spec_number(spec, "krs"),
+                          drip_spec_arg(spec, "method")->choice == 1};
     weather->columns = g_ptr_array_new();
     weather->prefers_own_eto = drip_spec_arg(spec, "method")->choice == 2;
     weather->is_table = drip_spec_given(spec, "weather");

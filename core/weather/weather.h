@@ -24,7 +24,7 @@ typedef struct {
 } DripWeatherRow;
 
 typedef struct {
-    DripSite site;
+    DripWeatherSite site;
     gboolean is_table;
     gboolean has_rain;
     gboolean has_temperature;

@@ -114,7 +114,7 @@ static double usual_wind_height(const DripStationTable *table, int column)
     return service->wind_height_m;
 }
 
-static gboolean take_wind_height(DripSite *site, const DripSpec *spec,
+static gboolean take_wind_height(DripWeatherSite *site, const DripSpec *spec,
                                  const DripStationTable *table, double noted_m, DripCall *call)
 {
     int column = table->place[DRIP_WIND] >= 0       ? DRIP_WIND
@@ -148,7 +148,7 @@ static gboolean take_wind_height(DripSite *site, const DripSpec *spec,
 static gboolean take_site(DripWeather *weather, const DripSpec *spec, const DripStationTable *table,
                           DripCall *call)
 {
-    DripSite *site = &weather->site;
+    DripWeatherSite *site = &weather->site;
     DripStationSite noted = drip_station_site(table);
     if (fabs(noted.latitude_deg - site->latitude_deg) > 1)
         drip_warn(call, "latitude is not the %s that the table gives",

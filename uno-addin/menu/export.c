@@ -68,10 +68,10 @@ static char *report(const DripWorkbookDesign *design, Format format, const char 
     g_autofree char *name = drip_file_name(url);
     GString *text = g_string_new(NULL);
     g_string_printf(text, "The design of %s is written to \"%s\".", design->cell, name);
-    if (format == EPANET && design->state->farm->n_shifts > 1)
+    if (format == EPANET && design->state->farm->solution->n_shifts > 1)
         g_string_append_printf(
             text, " It holds shift %d of %d; give DRIP_FARM the key shift for another.",
-            design->state->shift, design->state->farm->n_shifts);
+            design->state->shift, design->state->farm->solution->n_shifts);
     if (format == DXF && frame->is_degrees)
         g_string_append(text, " Its coordinates are metres east and north of the source.");
     if (format == GEOJSON && !frame->on_globe)

@@ -1,20 +1,17 @@
-/* What to change when a farm fails or could be much cheaper, and what else its designer should
- * know. Every change that is suggested has been tried, by the same search that will follow it. */
+/* What to change when a farm fails, or could be much cheaper. Every change that is suggested has
+ * been tried: read as if it had been typed, and designed by the same search that will follow it. */
 #pragma once
 
-#include "farm/results/state.h"
+#include "farm/system/farm.h"
 
+/* Remedies that together give a design that passes, and the figures of that design. */
 typedef struct {
-    const char *kind; /* "remedy", "saving" or "warning" */
-    char *text;
-    GArray *changes;   /* of DripChange; NULL for a warning */
-    double total_cost; /* when it is followed */
+    GArray *steps; /* of DripRemedy */
+    double total_cost;
+    int blocks;
+    gboolean buys_pump;
+    double pump_flow_lph, pump_head_m;
 } DripAdvice;
 
-/* Of DripAdvice. The study is solved. */
-GPtrArray *drip_advise(const DripStudy *study);
-
-/* Adds a warning to such a list. */
-void drip_advice_warn(GPtrArray *advice, const char *format, ...) G_GNUC_PRINTF(2, 3);
-
-extern const DripOutput drip_advice_outputs[];
+/* Of DripAdvice. `given` is the layout that the user gave, or NULL. */
+GArray *drip_advise(const DripFarm *farm, const DripLayout *given);

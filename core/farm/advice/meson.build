@@ -1,5 +1,1 @@
-core_sources += files(
-  'advice.c',
-  'remedy.c',
-  'system_remedy.c',
-)
+core_sources += files('advice.c', 'remedy.c')

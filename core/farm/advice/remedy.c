@@ -1,13 +1,20 @@
 #include "farm/advice/remedy.h"
 
-#include "farm/search/search.h"
-#include "farm/solve/cost.h"
-#include "farm/system/check.h"
-#include "farm/system/system.h"
+#include "farm/search/design.h"
+#include "farm/solve/block.h"
 
-#define REGULATION_M 5.0 /* a usual compensating dripline */
-#define COMPENSATING_TOP_M 35.0
+/* Rules of thumb. */
+#define REGULATION_M 5.0 /* of a usual compensating dripline */
 #define FASTEST_MAIN_M_S 3.0
+#define MOST_VARIATION 0.2
+#define WIDEST_SPACING 2  /* times what it was; beyond it the wet patches might no longer join */
+#define DRIEST_SHARE 0.85 /* of the mean head, that the driest emitter gets */
+#define SUBMERGENCE_M 5
+
+/* A remedy goes beyond what is just needed by these factors, as the design changes with it. */
+#define SOME_MORE 1.1
+#define AMPLY_MORE 1.2
+#define MORE_FLOW 1.08
 
 #define GPH(flow) ((flow)*DRIP_GALLON_L)
 #define INCHES(length) ((length)*DRIP_INCH_MM / 1000)
@@ -19,7 +26,7 @@ static const double *usual_flows(const DripJob *job)
     static const double us[] = {GPH(0.13), GPH(0.2), GPH(0.27), GPH(0.33), GPH(0.42),
                                 GPH(0.5),  GPH(0.6), GPH(0.9),  GPH(1),    GPH(2),
                                 GPH(4),    GPH(6),   0};
-    return job->supply.works.us_units ? us : metric;
+    return job->us_units ? us : metric;
 }
 
 static const double *usual_spacings(const DripJob *job)
@@ -29,7 +36,7 @@ static const double *usual_spacings(const DripJob *job)
     static const double us[] = {INCHES(4),  INCHES(6),  INCHES(8),  INCHES(12),
                                 INCHES(16), INCHES(18), INCHES(24), INCHES(30),
                                 INCHES(36), INCHES(48), INCHES(60), 0};
-    return job->supply.works.us_units ? us : metric;
+    return job->us_units ? us : metric;
 }
 
 static const double bores_mm[] = {13.6, 16.1, 17.5, 22.2, 28.5, 35, 0};
@@ -52,146 +59,124 @@ static double at_most(const double *sizes, double wanted)
 static double two_digits(const DripJob *job, double value, DripQuantity quantity,
                          double (*rounding)(double))
 {
-    return drip_trade_round(value, quantity, job->supply.works.us_units, rounding);
+    return drip_trade_round(value, quantity, job->us_units, rounding);
 }
 
-static DripRemedy *add(GArray *remedies, const char *format, ...) G_GNUC_PRINTF(2, 3);
-
-static DripRemedy *add(GArray *remedies, const char *format, ...)
+/* Adds a key to the remedy's field. NAN clears it. */
+static DripRemedy *also(DripRemedy *remedy, const char *key, double number)
 {
-    DripRemedy remedy = {0};
-    va_list values;
-    va_start(values, format);
-    g_autofree char *text = g_strdup_vprintf(format, values);
-    va_end(values);
-    g_strlcpy(remedy.words.text, text, sizeof remedy.words.text);
-    g_array_append_val(remedies, remedy);
-    return &g_array_index(remedies, DripRemedy, remedies->len - 1);
-}
-
-static DripRemedy *set(DripRemedy *remedy, const char *key, int field, double number)
-{
-    remedy->at[remedy->count++] = (DripChange){key, field, number};
+    DripCell value = {isnan(number) ? DRIP_CELL_BLANK : DRIP_CELL_NUMBER, .number = number};
+    remedy->at[remedy->count++] = (DripChange){key, remedy->at[0].field, value};
     return remedy;
 }
 
-/* A field, and how advice speaks of it: fields that are all alike are changed together. */
+/* It lasts until the next is suggested. */
+static DripRemedy *suggest(GArray *remedies, DripRemedyKind kind, int field, const char *key,
+                           double number)
+{
+    g_array_append_vals(remedies, &(DripRemedy){kind, .at[0].field = field}, 1);
+    return also(&g_array_index(remedies, DripRemedy, remedies->len - 1), key, number);
+}
+
+static void suggest_text(GArray *remedies, DripRemedyKind kind, const char *key, const char *text)
+{
+    DripRemedy remedy = {kind, text, 1, {{key, -1, {DRIP_CELL_TEXT, .text = text}}}};
+    g_array_append_val(remedies, remedy);
+}
+
+/* The field that a remedy is for. Without a table of fields, all are changed together. */
 typedef struct {
     const DripJob *job;
     const DripPlanting *planting;
-    int field;
-    DripWords where;
+    int field; /* as in DripChange */
 } Target;
 
 static Target target_of(const DripJob *job, int field)
 {
-    Target target = {job, &job->plantings[field], -1};
-    for (const DripPlanting *other = job->plantings; other < job->plantings + job->land->n_plots;
-         other++)
-        if (other->by_field)
-            target.field = field;
-    if (target.field >= 0) {
-        g_autofree char *name =
-            g_utf8_substring(job->land->plots[field].name, 0,
-                             MIN(g_utf8_strlen(job->land->plots[field].name, -1), 16));
-        g_snprintf(target.where.text, sizeof target.where.text, " in field \"%s\"", name);
-    }
-    return target;
+    return (Target){job, &job->plantings[field], job->plantings[field].by_field ? field : -1};
 }
 
 static void change_flow(GArray *remedies, Target target, double flow_lph)
 {
     if (flow_lph > 0 && isnan(target.planting->lateral.mean_flow_lph))
-        set(add(remedies, "take %s emitters, of %s%s",
-                flow_lph < target.planting->flow_lph ? "smaller" : "larger",
-                drip_job_show(target.job, flow_lph, DRIP_FLOW).text, target.where.text),
-            "flow", target.field, flow_lph);
+        suggest(remedies,
+                flow_lph < target.planting->flow_lph ? DRIP_REMEDY_SMALLER_EMITTERS
+                                                     : DRIP_REMEDY_LARGER_EMITTERS,
+                target.field, "flow", flow_lph);
 }
 
-/* Wider than twice what it was, the patches might no longer join. */
 static void change_spacing(GArray *remedies, Target target, double spacing_m)
 {
-    if (spacing_m > 0 && spacing_m <= 2 * target.planting->lateral.spacing_m)
-        set(add(remedies, "take a spacing of %s between emitters%s",
-                (target.job->supply.works.us_units
-                     ? drip_job_show(target.job, 1000 * spacing_m, DRIP_SMALL_LENGTH)
-                     : drip_show(spacing_m, DRIP_LENGTH))
-                    .text,
-                target.where.text),
-            "spacing", target.field, spacing_m);
+    if (spacing_m > 0 && spacing_m <= WIDEST_SPACING * target.planting->lateral.spacing_m)
+        suggest(remedies, DRIP_REMEDY_SPACING, target.field, "spacing", spacing_m);
 }
 
 static void compensate(GArray *remedies, Target target)
 {
-    const DripPlanting *planting = target.planting;
-    double least_m = two_digits(target.job, fmax(REGULATION_M, planting->lateral.limits.min_head_m),
-                                DRIP_HEAD, ceil);
-    double top_m = two_digits(target.job, COMPENSATING_TOP_M, DRIP_HEAD, round);
-    if (drip_planting_compensates(planting) || !isnan(planting->lateral.inlet_head_m) ||
-        !isnan(planting->lateral.mean_flow_lph))
+    const DripDesign *lateral = &target.planting->lateral;
+    if (drip_planting_compensates(target.planting) || !isnan(lateral->inlet_head_m) ||
+        !isnan(lateral->mean_flow_lph))
         return;
-    DripRemedy *remedy = add(remedies, "take compensating emitters that work from %s to %s%s",
-                             drip_job_show(target.job, least_m, DRIP_HEAD).text,
-                             drip_job_show(target.job, top_m, DRIP_HEAD).text, target.where.text);
-    set(set(set(remedy, "exponent", target.field, 0), "regulation_head", target.field, least_m),
-        "max_head", target.field, top_m);
+    DripRemedy *remedy = suggest(remedies, DRIP_REMEDY_COMPENSATING, target.field, "exponent", 0);
+    also(remedy, "regulation_head",
+         two_digits(target.job, fmax(REGULATION_M, lateral->limits.min_head_m), DRIP_HEAD, ceil));
+    also(remedy, "max_head", two_digits(target.job, DRIP_COMPENSATING_TOP_M, DRIP_HEAD, round));
 }
 
-static void mend_time(const DripFarm *farm, GArray *remedies)
+static void mend_time(const DripSolution *solution, GArray *remedies)
 {
-    const DripJob *job = farm->job;
-    const DripFarmBlock *slowest = drip_farm_block(farm, 0);
+    const DripJob *job = solution->job;
+    int slowest = 0;
     double flow_lph = 0;
-    for (int i = 0; i < drip_farm_count_blocks(farm); i++) {
-        slowest = drip_farm_block(farm, i)->run_time_h > slowest->run_time_h
-                      ? drip_farm_block(farm, i)
-                      : slowest;
-        flow_lph += drip_farm_block(farm, i)->flow_lph;
+    for (int i = 0; i < drip_count_blocks(solution->layout); i++) {
+        slowest =
+            solution->blocks[i].run_time_h > solution->blocks[slowest].run_time_h ? i : slowest;
+        flow_lph += solution->blocks[i].flow_lph;
     }
-    Target target = target_of(job, slowest->field);
+    Target target = target_of(job, drip_layout_block(solution->layout, slowest)->field);
+    double run_h = solution->blocks[slowest].run_time_h;
+    double litres = drip_day_litres(solution);
     double most_lph = drip_supply_most_lph(&job->supply);
-    double hours = ceil(2.02 * MAX(farm->hours, drip_farm_litres(farm) / most_lph)) / 2;
-    double shifts = floor(job->hours / slowest->run_time_h);
+    /* With 1% to spare, and up to the next half hour. A new design may win back a few more. */
+    double hours = ceil(2.02 * MAX(solution->hours, litres / most_lph)) / 2;
+    double shifts = floor(job->hours / run_h);
     if (job->hours < 24 && hours > job->hours && hours < 30)
-        set(add(remedies, "run for %s a day", drip_job_show(job, MIN(hours, 24), DRIP_HOURS).text),
-            "hours", -1, MIN(hours, 24));
-    if (drip_farm_litres(farm) < most_lph * job->hours || shifts < 1) {
+        suggest(remedies, DRIP_REMEDY_HOURS, -1, "hours", MIN(hours, 24));
+    if (litres < most_lph * job->hours || shifts < 1) {
         /* There is water enough, but no whole number of shifts fits both it and the hours. */
-        double slower = most_lph * shifts / flow_lph;
-        double faster = 1.01 * slowest->run_time_h * (shifts + 1) / job->hours;
-        change_spacing(remedies, target,
-                       shifts > 0 ? at_least(usual_spacings(target.job),
-                                             target.planting->lateral.spacing_m / MIN(slower, 0.99))
-                                  : NAN);
+        double slower = MIN(most_lph * shifts / flow_lph, 0.99);
+        double faster = 1.01 * run_h * (shifts + 1) / job->hours;
+        double spacing_m = target.planting->lateral.spacing_m;
+        if (shifts > 0) {
+            change_spacing(remedies, target, at_least(usual_spacings(job), spacing_m / slower));
+            change_flow(remedies, target,
+                        at_most(usual_flows(job), target.planting->flow_lph * slower));
+        }
         change_flow(remedies, target,
-                    shifts > 0 ? at_most(usual_flows(target.job),
-                                         target.planting->flow_lph * MIN(slower, 0.99))
-                               : NAN);
-        change_flow(remedies, target,
-                    at_least(usual_flows(target.job), target.planting->flow_lph * faster));
-        change_spacing(
-            remedies, target,
-            at_most(usual_spacings(target.job), target.planting->lateral.spacing_m / faster));
+                    at_least(usual_flows(job), target.planting->flow_lph * faster));
+        change_spacing(remedies, target, at_most(usual_spacings(job), spacing_m / faster));
     }
     if (shifts >= 1 && isfinite(job->supply.flow_lph)) {
         double wanted_lph = two_digits(job,
-                                       MAX(1.08 * flow_lph / MIN(shifts, DRIP_MAX_FARM_SHIFTS),
-                                           1.08 * drip_farm_litres(farm) / job->hours),
+                                       MAX(MORE_FLOW * flow_lph / MIN(shifts, DRIP_MAX_FARM_SHIFTS),
+                                           MORE_FLOW * litres / job->hours),
                                        DRIP_FLOW, ceil);
         if (wanted_lph > job->supply.flow_lph)
-            set(add(remedies, "find or store water, so that the source gives %s",
-                    drip_job_show(job, wanted_lph, DRIP_FLOW).text),
-                "source_flow", -1, wanted_lph);
+            suggest(remedies, DRIP_REMEDY_MORE_WATER, -1, "source_flow", wanted_lph);
     }
 }
 
 static void buy_pump(const DripJob *job, GArray *remedies)
 {
-    if (!isnan(job->supply.head_m))
-        set(add(remedies, "add a pump"), "source_head", -1, NAN);
-    else if (!drip_supply_is_found(&job->supply))
-        set(add(remedies, "buy another pump"),
-            job->supply.pumps.by_power ? "pump_power" : "pump_curve", -1, NAN);
+    if (!isnan(job->supply.head_m)) {
+        suggest(remedies, DRIP_REMEDY_ADD_PUMP, -1, "source_head", NAN);
+    } else if (!drip_supply_buys_pump(&job->supply)) {
+        gboolean by_power = job->supply.pumps.by_power;
+        DripRemedy *remedy = suggest(remedies, DRIP_REMEDY_OTHER_PUMP, -1,
+                                     by_power ? "pump_power" : "pump_curve", NAN);
+        if (!by_power && drip_spec_given(job->spec, "pump_power"))
+            also(remedy, "pump_power", NAN);
+    }
 }
 
 /* The catalogue's tape that works at the lowest head, as its figures; FALSE if that is too high. */
@@ -201,85 +186,83 @@ static gboolean take_low_head_tape(GArray *remedies, Target target, double head_
     const DripPipe *tape = &g_array_index(lines, DripPipe, 0);
     for (const DripPipe *line = tape; line < &g_array_index(lines, DripPipe, lines->len); line++)
         tape = line->min_head_m < tape->min_head_m ? line : tape;
-    if (!(tape->min_head_m < 0.85 * head_m) || target.planting->lateral.emitters_per_outlet > 1)
+    if (!(tape->min_head_m < DRIEST_SHARE * head_m) ||
+        target.planting->lateral.emitters_per_outlet > 1)
         return FALSE;
     head_m = MIN(head_m, tape->nominal_head_m);
-    double flow_lph =
-        two_digits(target.job, tape->flow_lph * pow(head_m / tape->nominal_head_m, tape->exponent),
-                   DRIP_FLOW, floor);
+    double flow_lph = tape->flow_lph * pow(head_m / tape->nominal_head_m, tape->exponent);
     DripRemedy *remedy =
-        add(remedies, "take %s, and run its emitters at %s%s", tape->name,
-            drip_job_show(target.job, flow_lph, DRIP_FLOW).text, target.where.text);
-    set(remedy, "diameter", target.field, tape->bore_mm);
-    set(remedy, "nominal_head", target.field, tape->nominal_head_m);
-    set(remedy, "flow", target.field, tape->flow_lph);
-    set(remedy, "exponent", target.field, tape->exponent);
-    set(remedy, "min_head", target.field, tape->min_head_m);
-    set(remedy, "mean_flow", target.field, flow_lph);
+        suggest(remedies, DRIP_REMEDY_LOW_HEAD_TAPE, target.field, "diameter", tape->bore_mm);
+    remedy->product = tape->name;
+    also(remedy, "nominal_head", tape->nominal_head_m);
+    also(remedy, "flow", tape->flow_lph);
+    also(remedy, "exponent", tape->exponent);
+    also(remedy, "min_head", tape->min_head_m);
+    also(remedy, "mean_flow", two_digits(target.job, flow_lph, DRIP_FLOW, floor));
     if (target.planting->lateral.emitter.regulation_m > 0)
-        set(remedy, "regulation_head", target.field, 0);
+        also(remedy, "regulation_head", 0);
     return TRUE;
 }
 
-static void use_low_head(const DripJob *job, GArray *remedies, Target target, double head_m)
+static double emitter_lph(const DripDesign *lateral, double head_m)
 {
+    return drip_emitter_flow(&lateral->emitter, head_m) / lateral->emitters_per_outlet;
+}
+
+static void use_low_head(GArray *remedies, Target target, double head_m)
+{
+    const double lowest_m = 0.2;    /* at which any emitter drips evenly */
+    const double spare_flow = 1.15; /* times what gives a day's water in all the hours */
+    const DripJob *job = target.job;
     const DripPlanting *planting = target.planting;
     const DripDesign *lateral = &planting->lateral;
-    if (!(head_m > 0.2) || !isnan(lateral->inlet_head_m) ||
+    if (!(head_m > lowest_m) || !isnan(lateral->inlet_head_m) ||
         head_m >= drip_planting_head_m(planting))
         return;
-    if (!drip_planting_compensates(planting) && !(0.85 * head_m < lateral->limits.min_head_m)) {
-        double flow_lph = two_digits(
-            job, drip_emitter_flow(&lateral->emitter, head_m) / lateral->emitters_per_outlet,
-            DRIP_FLOW, floor);
-        set(add(remedies, "run the emitters at the %s that they give at a low head%s",
-                drip_job_show(job, flow_lph, DRIP_FLOW).text, target.where.text),
-            "mean_flow", target.field, flow_lph);
+    if (!drip_planting_compensates(planting) &&
+        !(DRIEST_SHARE * head_m < lateral->limits.min_head_m)) {
+        suggest(remedies, DRIP_REMEDY_LOWER_HEAD, target.field, "mean_flow",
+                two_digits(job, emitter_lph(lateral, head_m), DRIP_FLOW, floor));
         return;
     }
     gboolean taped = take_low_head_tape(remedies, target, head_m);
     double run_lph = planting->demand_mm * drip_planting_line_spacing_m(planting) *
                      lateral->spacing_m / lateral->emitters_per_outlet / job->hours;
-    double flow_lph = at_least(usual_flows(target.job), 1.15 * run_lph);
+    double flow_lph = at_least(usual_flows(job), spare_flow * run_lph);
     head_m = two_digits(job, head_m, DRIP_HEAD, floor);
     /* Larger emitters are for where the tape's would take too long. */
     if (!(flow_lph > 0) || !isnan(lateral->mean_flow_lph) ||
-        (taped && flow_lph == usual_flows(target.job)[0] && run_lph < flow_lph / 2))
+        (taped && flow_lph == usual_flows(job)[0] && run_lph < flow_lph / 2))
         return;
     DripRemedy *remedy =
-        add(remedies, "take low-head emitters, made for gravity, that give %s at %s%s",
-            drip_job_show(job, flow_lph, DRIP_FLOW).text,
-            drip_job_show(job, head_m, DRIP_HEAD).text, target.where.text);
-    set(set(set(remedy, "nominal_head", target.field, head_m), "flow", target.field, flow_lph),
-        "min_head", target.field, head_m / 2);
+        suggest(remedies, DRIP_REMEDY_LOW_HEAD_EMITTERS, target.field, "nominal_head", head_m);
+    also(also(remedy, "flow", flow_lph), "min_head", head_m / 2);
     if (drip_planting_compensates(planting))
-        set(set(remedy, "exponent", target.field, 0.5), "regulation_head", target.field, 0);
+        also(also(remedy, "exponent", 0.5), "regulation_head", 0);
 }
 
-static void mend_head(const DripFarm *farm, GArray *remedies)
+static void mend_head(const DripSolution *solution, GArray *remedies)
 {
-    const DripJob *job = farm->job;
-    const DripNode *critical = drip_farm_node(farm, farm->shifts[farm->neediest].critical);
-    int field = critical->block >= 0 ? drip_farm_block(farm, critical->block)->field : 0;
+    const double emitters_share = 0.75; /* of a tank's spare head; the rest is for friction */
+    const double longer = 1.5;          /* a day, for smaller shifts that a pump gives more head */
+    const DripJob *job = solution->job;
+    int block =
+        drip_layout_node(solution->layout, solution->shifts[solution->neediest].critical)->block;
+    int field = block >= 0 ? drip_layout_block(solution->layout, block)->field : 0;
     if (!isnan(job->supply.head_m)) {
-        use_low_head(job, remedies, target_of(job, field),
-                     0.75 * drip_job_spare_head_m(job, field));
-        /* Losses that are left to a rule of thumb grow with the head. */
-        double head_m = two_digits(job, 1.2 * farm->pump_head_m, DRIP_HEAD, ceil);
-        set(add(remedies, "raise the tank or the tap's pressure to %s",
-                drip_job_show(job, head_m, DRIP_HEAD).text),
-            "source_head", -1, head_m);
-    } else if (job->hours < 24 && farm->excess[DRIP_FAULT_HOURS] == 0) {
-        double hours = MIN(ceil(1.5 * job->hours), 24);
-        set(add(remedies, "run for %s a day", drip_job_show(job, hours, DRIP_HOURS).text), "hours",
-            -1, hours);
+        use_low_head(remedies, target_of(job, field),
+                     emitters_share * drip_job_spare_head_m(job, field));
+        suggest(remedies, DRIP_REMEDY_HIGHER_SOURCE, -1, "source_head",
+                two_digits(job, AMPLY_MORE * solution->pump_head_m, DRIP_HEAD, ceil));
+    } else if (job->hours < 24 && solution->excess[DRIP_FAULT_HOURS] == 0) {
+        suggest(remedies, DRIP_REMEDY_HOURS, -1, "hours", MIN(ceil(longer * job->hours), 24));
     }
     buy_pump(job, remedies);
 }
 
 /* The first catalogue of the same material that is strong and wide enough. */
-static void change_class(GArray *remedies, const char *key, const DripStock *stock, double head_m,
-                         double bore_mm)
+static void change_class(GArray *remedies, DripRemedyKind kind, const DripStock *stock,
+                         double head_m, double bore_mm)
 {
     const DripPipe *listed = stock->at[stock->count - 1].listed;
     const DripPipeSeries *like = listed != NULL ? listed->series : NULL;
@@ -304,12 +287,9 @@ static void change_class(GArray *remedies, const char *key, const DripStock *sto
     for (guint i = 0; best != NULL && i < catalogues->len; i++) {
         const DripPipe *catalogue = &g_array_index(catalogues, DripPipe, i);
         if (catalogue->series == best->series)
-            g_strlcpy(set(add(remedies, "take %s for the %s", catalogue->name,
-                              key[0] == 'm' ? "main" : "submains"),
-                          key, -1, NAN)
-                          ->at[0]
-                          .text.text,
-                      catalogue->name, sizeof(DripWords));
+            suggest_text(remedies, kind,
+                         kind == DRIP_REMEDY_MAIN_PIPES ? "main_pipes" : "submain_pipes",
+                         catalogue->name);
     }
 }
 
@@ -318,121 +298,130 @@ static double bore_for_mm(double flow_lph, double velocity_m_s)
     return sqrt(drip_velocity_m_s(flow_lph, 1) / velocity_m_s);
 }
 
-static void mend_main(const DripFarm *farm, GArray *remedies)
+static void mend_main(const DripSolution *solution, GArray *remedies)
 {
+    const DripJob *job = solution->job;
+    double excess = solution->excess[DRIP_FAULT_MAIN_VELOCITY];
     double head_m = 0;
-    for (guint i = 1; i < farm->order->len; i++)
-        head_m = MAX(head_m, drip_farm_node(farm, g_array_index(farm->order, int, i))->standing_m);
-    change_class(remedies, "main_pipes", &farm->job->main_pipes, 1.1 * head_m,
-                 bore_for_mm(farm->pump_flow_lph, farm->job->main_velocity_m_s));
-    if (farm->excess[DRIP_FAULT_SPEED] == 0)
-        return;
-    double velocity_m_s =
-        ceil(10.5 * farm->job->main_velocity_m_s * (1 + farm->excess[DRIP_FAULT_SPEED])) / 10;
-    if (farm->job->hours < 24)
-        set(add(remedies, "run for 24 h a day"), "hours", -1, 24);
-    if (velocity_m_s <= FASTEST_MAIN_M_S)
-        set(add(remedies, "allow %s in the main, and close the valves slowly",
-                drip_job_show(farm->job, velocity_m_s, DRIP_VELOCITY).text),
-            "main_velocity", -1, velocity_m_s);
+    for (int i = 1; i < drip_count_main(solution->layout); i++)
+        head_m = MAX(head_m,
+                     drip_solved_node(solution, drip_layout_main(solution->layout, i))->standing_m);
+    change_class(remedies, DRIP_REMEDY_MAIN_PIPES, &job->main_pipes, SOME_MORE * head_m,
+                 bore_for_mm(solution->pump_flow_lph, job->main_velocity_m_s));
+    /* With 5% to spare, and up to the next tenth. */
+    double velocity_m_s = ceil(10.5 * job->main_velocity_m_s * (1 + excess)) / 10;
+    if (excess > 0 && job->hours < 24)
+        suggest(remedies, DRIP_REMEDY_HOURS, -1, "hours", 24);
+    if (excess > 0 && velocity_m_s <= FASTEST_MAIN_M_S)
+        suggest(remedies, DRIP_REMEDY_FASTER_MAIN, -1, "main_velocity", velocity_m_s);
 }
 
-static void mend_block(const DripFarm *farm, GArray *remedies)
+static void mend_block(const DripSolution *solution, GArray *remedies)
 {
-    const DripFarmBlock *block = drip_farm_worst_block(farm);
+    const double pipes_eu = 0.97; /* what uneven heads leave of the eu, in a good block */
+    const double smaller = 0.7;   /* a flow that makes a difference */
+    const DripJob *job = solution->job;
+    const DripBlock *worst = drip_worst_block(solution);
+    const DripSolvedBlock *block = drip_solved_block(solution, worst);
     const DripSummary *summary = &block->summary;
-    Target target = target_of(farm->job, block->field);
+    Target target = target_of(job, worst->field);
     const DripPlanting *planting = target.planting;
+    const DripDesign *lateral = &planting->lateral;
     DripLimits limits = drip_planting_limits(planting);
-    double bore_mm = at_least(bores_mm, 1.2 * planting->bore_mm);
+    double bore_mm = at_least(bores_mm, AMPLY_MORE * planting->bore_mm);
     if (summary->standing_head > summary->rating || summary->velocity_max > limits.velocity_m_s)
-        change_class(remedies, "submain_pipes", &farm->job->submain_pipes,
-                     1.2 * MAX(summary->standing_head, block->head_m),
+        change_class(remedies, DRIP_REMEDY_SUBMAIN_PIPES, &job->submain_pipes,
+                     AMPLY_MORE * MAX(summary->standing_head, block->head_m),
                      bore_for_mm(block->flow_lph, 1));
-    if (drip_design_best_eu(&planting->lateral) < limits.eu + 0.01) {
-        double cv = floor(100 * MAX(0.97 - limits.eu, 0) *
-                          sqrt(planting->lateral.emitters_per_plant) / 1.27) /
-                    100;
-        set(add(remedies, "take emitters with a cv of %s at most%s", drip_show(cv, DRIP_SHARE).text,
-                target.where.text),
-            "cv", target.field, cv);
-    }
-    if (drip_planting_head_m(planting) < 1.1 * limits.min_head_m &&
-        !drip_planting_compensates(planting) && isnan(planting->lateral.inlet_head_m)) {
-        double flow_lph =
-            two_digits(farm->job,
-                       drip_emitter_flow(&planting->lateral.emitter, 1.2 * limits.min_head_m) /
-                           planting->lateral.emitters_per_outlet,
-                       DRIP_FLOW, ceil);
-        set(add(remedies, "run the emitters at a higher head, for %s%s",
-                drip_job_show(farm->job, flow_lph, DRIP_FLOW).text, target.where.text),
-            "mean_flow", target.field, flow_lph);
-    }
+    /* drip_design_best_eu(), solved for cv. */
+    if (drip_design_best_eu(lateral) < limits.eu + 0.01)
+        suggest(
+            remedies, DRIP_REMEDY_LOWER_CV, target.field, "cv",
+            floor(100 * MAX(pipes_eu - limits.eu, 0) * sqrt(lateral->emitters_per_plant) / 1.27) /
+                100);
+    if (drip_planting_head_m(planting) < SOME_MORE * limits.min_head_m &&
+        !drip_planting_compensates(planting) && isnan(lateral->inlet_head_m))
+        suggest(
+            remedies, DRIP_REMEDY_HIGHER_HEAD, target.field, "mean_flow",
+            two_digits(job, emitter_lph(lateral, AMPLY_MORE * limits.min_head_m), DRIP_FLOW, ceil));
     compensate(remedies, target);
     if (bore_mm > 0)
-        set(add(remedies, "take laterals with a bore of %s%s",
-                drip_job_show(farm->job, bore_mm, DRIP_BORE).text, target.where.text),
-            "diameter", target.field, bore_mm);
-    change_flow(remedies, target, at_most(usual_flows(target.job), 0.7 * planting->flow_lph));
+        suggest(remedies, DRIP_REMEDY_WIDER_LATERALS, target.field, "diameter", bore_mm);
+    change_flow(remedies, target, at_most(usual_flows(job), smaller * planting->flow_lph));
     if (!isnan(planting->direction_deg))
-        set(add(remedies, "let the rows' direction be chosen%s", target.where.text),
-            "row_direction", target.field, NAN);
-    if (summary->flow_variation > limits.flow_variation && limits.flow_variation < 0.2)
-        set(add(remedies, "allow a flow variation of 20%%%s", target.where.text),
-            "max_flow_variation", target.field, 0.2);
+        suggest(remedies, DRIP_REMEDY_FREE_ROWS, target.field, "row_direction", NAN);
+    if (summary->flow_variation > limits.flow_variation && limits.flow_variation < MOST_VARIATION)
+        suggest(remedies, DRIP_REMEDY_MORE_VARIATION, target.field, "max_flow_variation",
+                MOST_VARIATION);
     if (summary->head_max > limits.max_head_m && summary->head_max < 100)
-        set(add(remedies, "take laterals that are rated for %s%s",
-                drip_job_show(farm->job, ceil(1.1 * summary->head_max), DRIP_HEAD).text,
-                target.where.text),
-            "max_head", target.field, ceil(1.1 * summary->head_max));
+        suggest(remedies, DRIP_REMEDY_STRONGER_LATERALS, target.field, "max_head",
+                ceil(SOME_MORE * summary->head_max));
+}
+
+static void mend_source(const DripFarm *farm, GArray *remedies)
+{
+    const DripFinding *dry = drip_farm_finding(farm, DRIP_FAULT_DRAWS_AIR);
+    gboolean unsuited = drip_farm_finding(farm, DRIP_FAULT_NO_PUMP) != NULL ||
+                        drip_farm_finding(farm, DRIP_FAULT_OVERLOAD) != NULL;
+    if (drip_farm_finding(farm, DRIP_FAULT_CAVITATION) != NULL)
+        suggest_text(remedies, DRIP_REMEDY_SUBMERSIBLE, "pump_place", "submerged");
+    if (dry != NULL)
+        suggest(remedies, DRIP_REMEDY_DEEPER_PUMP, -1, "pump_depth",
+                ceil(dry->value + SUBMERGENCE_M));
+    if (unsuited && farm->job->supply.pumps.owned)
+        also(suggest(remedies, DRIP_REMEDY_OTHER_PUMP, -1, "pump_curve", NAN), "pump_power", NAN);
+    else if (unsuited)
+        suggest(remedies, DRIP_REMEDY_UNLISTED_PUMP, -1, "pump_list", NAN);
+    if (drip_farm_finding(farm, DRIP_FAULT_SMALL_TANK) != NULL)
+        suggest(remedies, DRIP_REMEDY_LARGER_TANK, -1, "tank_volume", NAN);
+    if (drip_farm_finding(farm, DRIP_FAULT_RELIEF) != NULL)
+        suggest(remedies, DRIP_REMEDY_FREE_RELIEF, -1, "relief_head", NAN);
 }
 
 void drip_remedies(const DripFarm *farm, GArray *remedies)
 {
-    const double *excess = farm->excess;
+    const double *excess = farm->solution->excess;
     const DripJob *job = farm->job;
-    if (excess[DRIP_FAULT_HEAD] > 0)
-        mend_head(farm, remedies);
+    if (excess[DRIP_FAULT_SOURCE_HEAD] > 0)
+        mend_head(farm->solution, remedies);
     if (excess[DRIP_FAULT_BLOCK] > 0)
-        mend_block(farm, remedies);
-    if (excess[DRIP_FAULT_HOURS] > 0 || excess[DRIP_FAULT_FLOW] > 0) {
-        mend_time(farm, remedies);
-        if (excess[DRIP_FAULT_HEAD] == 0 &&
+        mend_block(farm->solution, remedies);
+    if (excess[DRIP_FAULT_HOURS] > 0 || excess[DRIP_FAULT_SOURCE_FLOW] > 0) {
+        mend_time(farm->solution, remedies);
+        if (excess[DRIP_FAULT_SOURCE_HEAD] == 0 &&
             drip_supply_most_lph(&job->supply) < job->supply.flow_lph)
             buy_pump(job, remedies);
     }
-    if (excess[DRIP_FAULT_SPEED] > 0 || excess[DRIP_FAULT_RATING] > 0)
-        mend_main(farm, remedies);
-    drip_system_remedies(farm, remedies);
-    if (excess[DRIP_FAULT_VALVE] > 0) {
-        double flow_lph =
-            two_digits(job, job->block_flow_lph * (1 + excess[DRIP_FAULT_VALVE]), DRIP_FLOW, ceil);
-        set(add(remedies, "take valves for %s", drip_job_show(job, flow_lph, DRIP_FLOW).text),
-            "max_block_flow", -1, flow_lph);
-    }
+    if (excess[DRIP_FAULT_MAIN_VELOCITY] > 0 || excess[DRIP_FAULT_MAIN_RATING] > 0)
+        mend_main(farm->solution, remedies);
+    mend_source(farm, remedies);
+    if (excess[DRIP_FAULT_VALVE_FLOW] > 0)
+        suggest(remedies, DRIP_REMEDY_LARGER_VALVES, -1, "max_block_flow",
+                two_digits(job, job->block_flow_lph * (1 + excess[DRIP_FAULT_VALVE_FLOW]),
+                           DRIP_FLOW, ceil));
 }
 
 void drip_savings(const DripFarm *farm, GArray *remedies)
 {
+    enum { MANY_RUNS = 12, MANY_SHIFTS = 6, USUAL_RUNS = 4, SMALL_BLOCK_M2 = 2500 };
+    const DripSolution *solution = farm->solution;
     const DripJob *job = farm->job;
-    const DripFarmBlock *quickest = drip_farm_block(farm, 0);
-    for (int i = 0; i < drip_farm_count_blocks(farm); i++)
-        quickest = drip_farm_block(farm, i)->run_time_h < quickest->run_time_h
-                       ? drip_farm_block(farm, i)
-                       : quickest;
-    /* Many short shifts are the mark of an emitter that is too large. */
-    double room = job->hours / quickest->run_time_h;
-    if (room >= 12 && drip_farm_count_shifts(farm) >= 6) {
-        Target target = target_of(job, quickest->field);
-        change_flow(
-            remedies, target,
-            at_least(usual_flows(target.job), target.planting->flow_lph * MAX(4 / room, 0.24)) <
-                    0.8 * target.planting->flow_lph
-                ? at_least(usual_flows(target.job), target.planting->flow_lph * MAX(4 / room, 0.24))
-                : NAN);
-    }
+    int blocks = drip_count_blocks(farm->layout);
+    int quickest = 0;
+    for (int i = 0; i < blocks; i++)
+        quickest =
+            solution->blocks[i].run_time_h < solution->blocks[quickest].run_time_h ? i : quickest;
+    /* Many short shifts are the mark of an emitter that is too large. One of about a quarter to
+     * four fifths of its flow is tried. */
+    double runs = job->hours / solution->blocks[quickest].run_time_h;
+    Target target = target_of(job, drip_layout_block(farm->layout, quickest)->field);
+    double flow_lph =
+        at_least(usual_flows(job), target.planting->flow_lph * MAX(USUAL_RUNS / runs, 0.24));
+    if (runs >= MANY_RUNS && drip_count_shifts(solution) >= MANY_SHIFTS &&
+        flow_lph < 0.8 * target.planting->flow_lph)
+        change_flow(remedies, target, flow_lph);
     /* Far more blocks than shifts, and small ones, are the mark of ground too steep for it. */
-    if (drip_farm_count_blocks(farm) > 3 * drip_farm_count_shifts(farm) + 4 &&
-        job->land->area_m2 < 2500.0 * drip_farm_count_blocks(farm))
-        compensate(remedies, target_of(job, drip_farm_worst_block(farm)->field));
+    if (blocks > 3 * drip_count_shifts(solution) + 4 &&
+        job->land->area_m2 < SMALL_BLOCK_M2 * blocks)
+        compensate(remedies, target_of(job, drip_worst_block(solution)->field));
 }

@@ -1,16 +1,18 @@
-/* Starts from the narrowest pipes that the velocity allows, and widens the one that wins the most
- * head for its price on the way to the neediest valve, for as long as that pays or is needed. No
- * pipe is wider than the one before it, and bends and short pieces do not change the size. */
+#include "farm/fill/mainline_size.h"
+
 #include <string.h>
 
 #include "farm/solve/cost.h"
-#include "farm/solve/mainline.h"
 
-#define SHORT_PIECE_M 12.0
+/* Rules of thumb. */
+#define SHORT_PIECE_M 12.0 /* it takes the size before it, if it has a share of that flow: */
+#define END_PIECE_SHARE 0.4
+#define INNER_PIECE_SHARE 0.55
 #define SIZE_WORTH_M 15.0   /* one size fewer is worth this length of the next */
 #define LEAST_GRADIENT 2e-4 /* no pipe is widened beyond it */
-#define ROUGH_ERROR_M 2e-3
-enum { MOST_SIZES = 4, MAX_WORK = 30000000 };
+#define ROUGH_ERROR_M 2e-3  /* kept in hand, for what the rough law of friction may miss */
+#define MOST_HEAD_CUT 0.3   /* of the pump's head, so as to keep to a weaker class of pipe */
+enum { MOST_SIZES = 4, MAX_WORK = 30000000 /* passages worked out, so that it always ends soon */ };
 
 /* Reaches that have one size. */
 typedef struct {
@@ -25,6 +27,7 @@ typedef struct {
 
 typedef struct {
     DripMainline *line;
+    DripLayout *layout;
     const DripStock *stock;
     int n_runs;
     Run *runs;
@@ -42,6 +45,7 @@ typedef struct {
     int shift; /* that is short, or else needs the most */
 } Merit;
 
+/* Whether a reach belongs to the run before it. */
 static gboolean is_tied(const Sizing *sizing, const DripMainReach *reach, const int *children)
 {
     if (reach->parent < 0)
@@ -56,9 +60,9 @@ static gboolean is_tied(const Sizing *sizing, const DripMainReach *reach, const 
     if (before->part == DRIP_PART_MAIN && children[reach->parent] == 1)
         return TRUE;
     return (node->length_m < SHORT_PIECE_M && children[reach - sizing->line->reaches] == 0 &&
-            node->flow_lph > 0.4 * run->flow_lph) ||
+            reach->flow_lph > END_PIECE_SHARE * run->flow_lph) ||
            (MIN(node->length_m, run->length_m) < SHORT_PIECE_M &&
-            node->flow_lph > 0.55 * run->flow_lph);
+            reach->flow_lph > INNER_PIECE_SHARE * run->flow_lph);
 }
 
 static void list_runs(Sizing *sizing)
@@ -75,9 +79,9 @@ static void list_runs(Sizing *sizing)
             sizing->run_of[i] = parent;
         } else {
             sizing->run_of[i] = sizing->n_runs;
-            sizing->runs[sizing->n_runs++] = (Run){
-                parent,           i, 0, reach->node->flow_lph, INFINITY, reach->node->pipe != NULL,
-                reach->node->pipe};
+            sizing->runs[sizing->n_runs++] =
+                (Run){parent,           i, 0, reach->flow_lph, INFINITY, reach->node->pipe != NULL,
+                      reach->node->pipe};
         }
         Run *run = &sizing->runs[sizing->run_of[i]];
         run->length_m += reach->node->length_m;
@@ -88,8 +92,7 @@ static void list_runs(Sizing *sizing)
 /* How far a pipe is from being allowed; 0 when it is. */
 static double misfit(const Sizing *sizing, const Run *run, const DripStockPipe *pipe)
 {
-    double speed = run->flow_lph / pipe->area_lph / sizing->line->farm->job->main_velocity_m_s;
-
+    double speed = run->flow_lph / pipe->area_lph / sizing->line->solution->job->main_velocity_m_s;
     if (speed > 1 && isinf(sizing->top_m))
         return 2 + speed;
     DripMainReach reach = sizing->line->reaches[run->first];
@@ -139,40 +142,41 @@ static void set_pipe(Sizing *sizing, int index, const DripStockPipe *pipe)
         run->wider = NULL;
     run->kept = run->wider != NULL ? gradient_of(run, run->wider) / gradient : 1;
     for (int i = run->first; i < line->n_reaches; i++) {
-        DripNode *node = line->reaches[i].node;
+        DripMainReach *reach = &line->reaches[i];
         if (sizing->run_of[i] != index)
             continue;
+        DripNode *node = drip_edit_node(sizing->layout, reach->index);
         node->pipe = node->length_m > 0 ? pipe : NULL;
-        line->reaches[i].loss_m =
-            node->length_m * (node->flow_lph == run->flow_lph || node->length_m == 0
+        reach->loss_m =
+            node->length_m * (reach->flow_lph == run->flow_lph || node->length_m == 0
                                   ? gradient
-                                  : drip_bore_gradient(&pipe->bore, node->flow_lph, NULL));
+                                  : drip_bore_gradient(&pipe->bore, reach->flow_lph, NULL));
     }
 }
 
 static double price_of(const Sizing *sizing, const Run *run, const DripStockPipe *pipe)
 {
-    return run->length_m * drip_cost_of_pipe(sizing->line->farm->job, pipe, DRIP_PART_MAIN);
+    return run->length_m * drip_cost_of_pipe(sizing->line->solution->job, pipe, DRIP_PART_MAIN);
 }
 
 static Merit appraise(Sizing *sizing)
 {
-    const DripFarm *farm = sizing->line->farm;
+    const DripSolution *solution = sizing->line->solution;
     Merit merit = {0};
     double most_m = -INFINITY;
     drip_mainline_find_needs(sizing->line, !sizing->line->rough);
     sizing->work += sizing->line->n_passages * (sizing->line->rough ? 1 : 2) + sizing->n_runs;
-    for (int i = 1; i <= farm->n_shifts; i++) {
-        double short_m = farm->shifts[i].needed_m - sizing->cap_m[i];
-        if (farm->shifts[i].flow_lph == 0)
+    for (int i = 1; i <= solution->n_shifts; i++) {
+        double short_m = solution->shifts[i].needed_m - sizing->cap_m[i];
+        if (solution->shifts[i].flow_lph == 0)
             continue;
         if (short_m > merit.short_m ||
-            (merit.short_m == 0 && farm->shifts[i].needed_m > most_m + 1e-9))
+            (merit.short_m == 0 && solution->shifts[i].needed_m > most_m + 1e-9))
             merit.shift = i;
         merit.short_m = MAX(merit.short_m, short_m);
-        most_m = MAX(most_m, farm->shifts[i].needed_m);
+        most_m = MAX(most_m, solution->shifts[i].needed_m);
     }
-    merit.cost = sizing->head_price * farm->pump_head_m;
+    merit.cost = sizing->head_price * solution->pump_head_m;
     for (int i = 0; i < sizing->n_runs; i++)
         merit.cost += price_of(sizing, &sizing->runs[i], sizing->runs[i].pipe);
     return merit;
@@ -368,21 +372,23 @@ static Merit choose(Sizing *sizing)
 /* A head that no pipe could bring within reach is left to the verdict, and priced meanwhile. */
 static void set_caps(Sizing *sizing, double pump_head_m)
 {
-    const DripFarm *farm = sizing->line->farm;
-    gboolean priced = drip_supply_is_found(&farm->job->supply) || farm->job->supply.pumps.variable;
+    const DripSolution *solution = sizing->line->solution;
+    gboolean priced =
+        drip_supply_buys_pump(&solution->job->supply) || solution->job->supply.pumps.variable;
     for (int i = 0; i < sizing->line->n_reaches; i++)
         sizing->line->reaches[i].loss_m = 0;
     drip_mainline_find_needs(sizing->line, FALSE);
-    for (int i = 1; i <= farm->n_shifts; i++) {
-        const DripFarmShift *shift = &farm->shifts[i];
-        double cap_m = MIN(pump_head_m, drip_supply_head_m(&farm->job->supply, shift->flow_lph));
+    for (int i = 1; i <= solution->n_shifts; i++) {
+        const DripFarmShift *shift = &solution->shifts[i];
+        double cap_m =
+            MIN(pump_head_m, drip_supply_head_m(&solution->job->supply, shift->flow_lph));
         double room_m = cap_m - shift->needed_m;
         sizing->cap_m[i] =
             room_m <= 0 || isinf(cap_m) ? INFINITY : cap_m - ROUGH_ERROR_M * MIN(room_m, 1);
         priced = priced || (room_m <= 0 && shift->flow_lph > 0);
     }
-    sizing->head_price = priced ? drip_cost_of_head(farm->job, farm->pump_flow_lph,
-                                                    drip_farm_litres(farm), farm->hours)
+    sizing->head_price = priced ? drip_cost_of_head(solution->job, solution->pump_flow_lph,
+                                                    drip_day_litres(solution), solution->hours)
                                 : 0;
 }
 
@@ -390,7 +396,7 @@ static void set_caps(Sizing *sizing, double pump_head_m)
 static double spare_rating_m(const Sizing *sizing)
 {
     const DripMainline *line = sizing->line;
-    double top_m = drip_mainline_top_m(line, line->farm->pump_head_m);
+    double top_m = drip_mainline_top_m(line, line->solution->pump_head_m);
     double spare_m = INFINITY;
     for (const DripMainReach *reach = line->reaches; reach < line->reaches + line->n_reaches;
          reach++)
@@ -405,14 +411,14 @@ static double spare_rating_m(const Sizing *sizing)
 /* Ratings depend on the pump's head, and that on the pipes: so each try fixes a head first. */
 static void mind_ratings(Sizing *sizing)
 {
-    const DripFarm *farm = sizing->line->farm;
+    const DripSolution *solution = sizing->line->solution;
     g_autofree const DripStockPipe **pipes = g_new0(const DripStockPipe *, sizing->n_runs + 1);
-    double free_m = farm->pump_head_m;
-    double heads_m[] = {free_m + 1, free_m + MAX(spare_rating_m(sizing), -0.3 * free_m) / 2,
-                        free_m + MAX(spare_rating_m(sizing), -0.3 * free_m)};
+    double free_m = solution->pump_head_m;
+    double spare_m = MAX(spare_rating_m(sizing), -MOST_HEAD_CUT * free_m);
+    double heads_m[] = {free_m + 1, free_m + spare_m / 2, free_m + spare_m};
     Merit best = {INFINITY};
-    for (int i = 0; i < (drip_supply_is_found(&farm->job->supply) ? 3 : 1); i++) {
-        set_caps(sizing, drip_supply_is_found(&farm->job->supply) ? heads_m[i] : INFINITY);
+    for (int i = 0; i < (drip_supply_buys_pump(&solution->job->supply) ? 3 : 1); i++) {
+        set_caps(sizing, drip_supply_buys_pump(&solution->job->supply) ? heads_m[i] : INFINITY);
         sizing->top_m = drip_mainline_top_m(sizing->line, heads_m[i]);
         Merit now = choose(sizing);
         now.short_m = MAX(-spare_rating_m(sizing), 0);
@@ -424,13 +430,13 @@ static void mind_ratings(Sizing *sizing)
     restore(sizing, pipes);
 }
 
-void drip_mainline_size(DripMainline *line)
+void drip_mainline_size(DripMainline *line, DripLayout *layout)
 {
     g_autofree Run *runs = g_new0(Run, line->n_reaches + 1);
     g_autofree int *run_of = g_new0(int, line->n_reaches + 1);
     g_autofree double *path_m = g_new0(double, line->n_reaches + 1);
-    Sizing sizing = {
-        line, &line->farm->job->main_pipes, 0, runs, run_of, .top_m = -INFINITY, .path_m = path_m};
+    Sizing sizing = {line, layout, &layout->job->main_pipes, 0,
+                     runs, run_of, .top_m = -INFINITY,       .path_m = path_m};
     list_runs(&sizing);
     set_caps(&sizing, INFINITY);
     choose(&sizing);

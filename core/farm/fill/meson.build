@@ -1,8 +1,3 @@
 core_sources += files(
-  'block_size.c',
-  'mainline_size.c',
-  'rare_sizes.c',
-  'route.c',
-  'shifts.c',
-  'submain.c',
+  'block_size.c', 'fill.c', 'mainline_size.c', 'rare_sizes.c', 'route.c', 'shifts.c', 'submain.c',
 )

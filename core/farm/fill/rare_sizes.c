@@ -5,117 +5,105 @@
 
 #define RARE_SHARE 0.2    /* of all the submain */
 #define SIZE_WORTH_M 30.0 /* one size fewer is worth this length of the next */
-#define PER_DOUBLING 0.01
-#define PER_UNLIKENESS 0.005
-#define PER_FAULT 2.0
 
+/* The length of submain in each size of the stock. */
 typedef struct {
-    DripFarm *farm;
+    DripLayout *layout;
+    DripSolution *solution;
     const DripStock *stock;
     double length_m[DRIP_MAX_OFFERS];
     double total_m;
     double head_price;
-} Tidying;
+} Usage;
 
-static void measure(Tidying *tidying)
+static void measure(Usage *usage)
 {
-    *tidying = (Tidying){tidying->farm, tidying->stock, .head_price = tidying->head_price};
-    for (int i = 1; i < drip_farm_count_nodes(tidying->farm); i++) {
-        const DripNode *node = drip_farm_node(tidying->farm, i);
+    *usage = (Usage){usage->layout, usage->solution, usage->stock, .head_price = usage->head_price};
+    for (int i = 1; i < drip_count_nodes(usage->layout); i++) {
+        const DripNode *node = drip_layout_node(usage->layout, i);
         if (node->part == DRIP_PART_SUBMAIN && node->pipe != NULL) {
-            tidying->length_m[node->pipe - tidying->stock->at] += node->length_m;
-            tidying->total_m += node->length_m;
+            usage->length_m[node->pipe - usage->stock->at] += node->length_m;
+            usage->total_m += node->length_m;
         }
     }
 }
 
-static double top_energy_m(const DripFarm *farm)
+static double top_energy_m(const DripSolution *solution)
 {
     double top_m = -INFINITY;
-    for (int i = 0; i < drip_farm_count_blocks(farm); i++) {
-        const DripFarmBlock *block = drip_farm_block(farm, i);
-        top_m = MAX(top_m, block->head_m + drip_farm_node(farm, block->valve)->elevation_m);
+    for (int i = 0; i < drip_count_blocks(solution->layout); i++) {
+        const DripBlock *block = drip_layout_block(solution->layout, i);
+        top_m = MAX(top_m, solution->blocks[i].head_m +
+                               drip_block_valve(solution->layout, block)->elevation_m);
     }
     return top_m;
 }
 
 /* Sets the nodes' pipe and solves their blocks; *passes is FALSE if one fails. */
-static gboolean replace(DripFarm *farm, const GArray *nodes, const DripStockPipe *pipe,
+static gboolean replace(const Usage *usage, const GArray *nodes, const DripStockPipe *pipe,
                         gboolean *passes, GError **error)
 {
+    DripSolution *solution = usage->solution;
     *passes = TRUE;
     for (guint i = 0; i < nodes->len; i++) {
-        DripNode *node = drip_farm_node(farm, g_array_index(nodes, int, i));
-        DripFarmBlock *block = drip_farm_block(farm, node->block);
+        DripNode *node = drip_edit_node(usage->layout, g_array_index(nodes, int, i));
+        const DripBlock *block = drip_layout_block(solution->layout, node->block);
         node->pipe = pipe;
         if (i + 1 < nodes->len &&
-            drip_farm_node(farm, g_array_index(nodes, int, i + 1))->block == node->block)
+            drip_layout_node(solution->layout, g_array_index(nodes, int, i + 1))->block ==
+                node->block)
             continue;
-        if (!drip_block_solve(farm, block, error))
+        if (!drip_block_solve(solution, block, error))
             return FALSE;
-        *passes = *passes && drip_block_excess(farm, block) <= 1;
+        *passes = *passes && drip_block_excess(solution, block) <= 1;
     }
     return TRUE;
 }
 
 /* `step` is 1 for the next wider size in use, and -1 for the next narrower. */
-static gboolean try_neighbour(Tidying *tidying, int size, int step, GError **error)
+static gboolean try_neighbour(Usage *usage, int size, int step, GError **error)
 {
-    DripFarm *farm = tidying->farm;
-    const DripStockPipe *old = &tidying->stock->at[size];
+    DripSolution *solution = usage->solution;
+    const DripStockPipe *old = &usage->stock->at[size];
     int other = size + step;
-    while (other >= 0 && other < tidying->stock->count && tidying->length_m[other] == 0)
+    while (other >= 0 && other < usage->stock->count && usage->length_m[other] == 0)
         other += step;
-    if (other < 0 || other >= tidying->stock->count)
+    if (other < 0 || other >= usage->stock->count)
         return TRUE;
-    const DripStockPipe *pipe = &tidying->stock->at[other];
+    const DripStockPipe *pipe = &usage->stock->at[other];
     double gain = SIZE_WORTH_M * MAX(pipe->price, old->price) -
-                  tidying->length_m[size] * (pipe->price - old->price);
+                  usage->length_m[size] * (pipe->price - old->price);
     g_autoptr(GArray) nodes = g_array_new(FALSE, FALSE, sizeof(int));
     gboolean passes = FALSE;
-    double before_m = top_energy_m(farm);
-    for (int i = 1; gain > 0 && i < drip_farm_count_nodes(farm); i++)
-        if (drip_farm_node(farm, i)->pipe == old)
+    double before_m = top_energy_m(solution);
+    for (int i = 1; gain > 0 && i < drip_count_nodes(solution->layout); i++)
+        if (drip_layout_node(solution->layout, i)->pipe == old)
             g_array_append_val(nodes, i);
-    if (!replace(farm, nodes, pipe, &passes, error))
+    if (!replace(usage, nodes, pipe, &passes, error))
         return FALSE;
-    double rise_m = top_energy_m(farm) - before_m;
-    if ((!passes || (rise_m > 1e-6 && rise_m * tidying->head_price > gain)) &&
-        !replace(farm, nodes, old, &passes, error))
+    double rise_m = top_energy_m(solution) - before_m;
+    if ((!passes || (rise_m > 1e-6 && rise_m * usage->head_price > gain)) &&
+        !replace(usage, nodes, old, &passes, error))
         return FALSE;
-    measure(tidying);
+    measure(usage);
     return TRUE;
 }
 
-gboolean drip_drop_rare_sizes(DripFarm *farm, GError **error)
+gboolean drip_drop_rare_sizes(DripLayout *layout, DripSolution *solution, GError **error)
 {
-    const DripJob *job = farm->job;
-    double litres = drip_farm_litres(farm);
+    const DripJob *job = solution->job;
+    double litres = drip_day_litres(solution);
     /* A source that is given may have no head to spare. */
-    Tidying tidying = {farm, &job->submain_pipes,
-                       .head_price =
-                           drip_supply_is_found(&job->supply)
-                               ? drip_cost_of_head(job, litres / job->hours, litres, job->hours)
-                               : INFINITY};
-    measure(&tidying);
-    for (int size = 0; size < tidying.stock->count; size++)
+    Usage usage = {layout, solution, &job->submain_pipes,
+                   .head_price =
+                       drip_supply_buys_pump(&job->supply)
+                           ? drip_cost_of_head(job, litres / job->hours, litres, job->hours)
+                           : INFINITY};
+    measure(&usage);
+    for (int size = 0; size < usage.stock->count; size++)
         for (int step = 1; step >= -1; step -= 2)
-            if (tidying.length_m[size] > 0 &&
-                tidying.length_m[size] < RARE_SHARE * tidying.total_m &&
-                !try_neighbour(&tidying, size, step, error))
+            if (usage.length_m[size] > 0 && usage.length_m[size] < RARE_SHARE * usage.total_m &&
+                !try_neighbour(&usage, size, step, error))
                 return FALSE;
     return TRUE;
-}
-
-double drip_fuss(const DripFarm *farm)
-{
-    double least_lph = INFINITY;
-    double sum_lph = 0;
-    int count = drip_farm_count_blocks(farm);
-    for (int i = 0; i < count; i++) {
-        least_lph = MIN(least_lph, drip_farm_block(farm, i)->flow_lph);
-        sum_lph += drip_farm_block(farm, i)->flow_lph;
-    }
-    return 1 + PER_DOUBLING * log2(count) + PER_UNLIKENESS * (1 - least_lph * count / sum_lph) +
-           PER_FAULT * drip_farm_excess(farm);
 }

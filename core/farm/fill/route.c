@@ -1,9 +1,11 @@
 #include "farm/fill/route.h"
 
-#define SNAP_M 3.0     /* a tee this near a node is made at the node */
-#define ON_PIPE_M 0.3  /* a valve this near a pipe stands in it */
-#define SLANT_COST 0.7 /* of what a way along and across the rows would be longer */
-#define UNEVEN_TRUNKS 1.4
+#include "farm/layout/geometry.h"
+
+#define SNAP_M 3.0        /* a tee this near a node is made at the node */
+#define ON_PIPE_M 0.3     /* a valve this near a pipe stands in it */
+#define SLANT_COST 0.7    /* of what a way along and across the rows would be longer */
+#define UNEVEN_TRUNKS 1.4 /* the busiest trunk may carry so many times its share of a shift */
 enum { MAX_DETOURS = 6, MOST_TRUNKS = 6 };
 
 /* A place on the pipe that leads to a node. */
@@ -21,27 +23,22 @@ typedef struct {
 } Waiting;
 
 typedef struct {
-    DripFarm *farm;
+    DripLayout *layout;
     DripRouter *router;
     double directness;
     GArray *laid;    /* of int: the nodes that have water */
     GArray *waiting; /* of Waiting */
     GArray *points;
+    double *way_m; /* from the source to each node that is laid */
 } Route;
-
-/* While the main is routed, a node's length_m is the whole way from the source. */
-static double way_m(const Route *route, int node)
-{
-    return drip_farm_node(route->farm, node)->length_m;
-}
 
 static Tee tee_on(const Route *route, const Waiting *waiting, int index)
 {
-    const DripNode *node = drip_farm_node(route->farm, index);
-    DripPoint valve = drip_farm_node(route->farm, waiting->valve)->at;
+    const DripNode *node = drip_layout_node(route->layout, index);
+    DripPoint valve = drip_layout_node(route->layout, waiting->valve)->at;
     Tee tee = {0, index, node->at, TRUE};
     if (index > 0) {
-        DripPoint from = drip_farm_node(route->farm, node->parent)->at;
+        DripPoint from = drip_node_before(route->layout, node)->at;
         DripPoint at = drip_segment_nearest(from, node->at, valve);
         double snap_m = drip_point_distance(at, valve) < ON_PIPE_M ? ON_PIPE_M : SNAP_M;
         if (drip_point_distance(at, from) < MIN(snap_m, drip_point_distance(at, node->at)))
@@ -50,17 +47,17 @@ static Tee tee_on(const Route *route, const Waiting *waiting, int index)
             tee = (Tee){0, index, at, FALSE};
     }
     /* A stub from the source would carry more than its branches, and need a size of its own. */
-    if (tee.at_node && way_m(route, tee.node) < SNAP_M &&
+    if (tee.at_node && route->way_m[tee.node] < SNAP_M &&
         drip_point_distance(tee.at, valve) > SNAP_M)
-        tee = (Tee){0, 0, drip_farm_node(route->farm, 0)->at, TRUE};
+        tee = (Tee){0, 0, drip_layout_node(route->layout, 0)->at, TRUE};
 
     DripPoint step = drip_point_minus(valve, tee.at);
     double length_m = drip_point_distance(valve, tee.at);
     double squared_m = fabs(drip_point_dot(step, waiting->along)) +
                        fabs(drip_point_dot(step, drip_point_left(waiting->along)));
-    double back_m = drip_point_distance(tee.at, drip_farm_node(route->farm, tee.node)->at);
+    double back_m = drip_point_distance(tee.at, drip_layout_node(route->layout, tee.node)->at);
     tee.cost = length_m + SLANT_COST * (squared_m - length_m) +
-               route->directness * (way_m(route, tee.node) - back_m);
+               route->directness * (route->way_m[tee.node] - back_m);
     return tee;
 }
 
@@ -78,25 +75,26 @@ static void offer(Route *route, int node)
 
 static void attach(Route *route, int index, int parent)
 {
-    DripNode *node = drip_farm_node(route->farm, index);
+    DripNode *node = drip_edit_node(route->layout, index);
     node->parent = parent;
-    node->length_m = way_m(route, parent) +
-                     drip_point_distance(drip_farm_node(route->farm, parent)->at, node->at);
+    route->way_m[index] =
+        route->way_m[parent] +
+        drip_point_distance(drip_layout_node(route->layout, parent)->at, node->at);
     g_array_append_val(route->laid, index);
 }
 
 /* Puts a node into the pipe that leads to another. */
 static void splice(Route *route, int index, int later)
 {
-    attach(route, index, drip_farm_node(route->farm, later)->parent);
-    drip_farm_node(route->farm, later)->parent = index;
+    attach(route, index, drip_layout_node(route->layout, later)->parent);
+    drip_edit_node(route->layout, later)->parent = index;
     offer(route, later);
     offer(route, index);
 }
 
 static double detour_m(const Route *route, const Waiting *waiting, const Tee *tee)
 {
-    DripPoint valve = drip_farm_node(route->farm, waiting->valve)->at;
+    DripPoint valve = drip_layout_node(route->layout, waiting->valve)->at;
     return drip_router_path(route->router, tee->at, valve, NULL) -
            drip_point_distance(tee->at, valve);
 }
@@ -123,10 +121,18 @@ static Tee best_tee(const Route *route, const Waiting *waiting)
     return best;
 }
 
+static int add_bend(Route *route, DripPoint at)
+{
+    int index = drip_layout_add_node(route->layout, DRIP_PART_MAIN, -1,
+                                     drip_layout_round(route->layout, at));
+    route->way_m = g_renew(double, route->way_m, index + 1);
+    return index;
+}
+
 static void join(Route *route, const Waiting *waiting)
 {
-    DripFarm *farm = route->farm;
-    DripPoint valve = drip_farm_node(farm, waiting->valve)->at;
+    DripLayout *layout = route->layout;
+    DripPoint valve = drip_layout_node(layout, waiting->valve)->at;
     Tee tee = best_tee(route, waiting);
     int parent = tee.node;
     if (!tee.at_node && drip_point_distance(tee.at, valve) < ON_PIPE_M) {
@@ -134,15 +140,14 @@ static void join(Route *route, const Waiting *waiting)
         return;
     }
     if (!tee.at_node) {
-        parent = drip_farm_add_node(farm, DRIP_PART_MAIN, -1, drip_farm_round(farm, tee.at));
+        parent = add_bend(route, tee.at);
         splice(route, parent, tee.node);
     }
     g_array_set_size(route->points, 0);
     if (route->router != NULL)
         drip_router_path(route->router, tee.at, valve, route->points);
     for (guint i = 1; i + 1 < route->points->len; i++) {
-        DripPoint at = drip_farm_round(farm, g_array_index(route->points, DripPoint, i));
-        int bend = drip_farm_add_node(farm, DRIP_PART_MAIN, -1, at);
+        int bend = add_bend(route, g_array_index(route->points, DripPoint, i));
         attach(route, bend, parent);
         offer(route, parent = bend);
     }
@@ -151,15 +156,17 @@ static void join(Route *route, const Waiting *waiting)
 }
 
 /* The blocks' flow that one trunk may serve; a shift is spread over the trunks only roughly. */
-static double trunk_room_lph(const DripFarm *farm)
+static double trunk_room_lph(const DripSolution *solution)
 {
-    const DripStock *stock = &farm->job->main_pipes;
-    double most_lph = stock->at[stock->count - 1].area_lph * farm->job->main_velocity_m_s;
+    const DripLayout *layout = solution->layout;
+    const DripStock *stock = &layout->job->main_pipes;
+    double most_lph = stock->at[stock->count - 1].area_lph * layout->job->main_velocity_m_s;
     double sum_lph = 0;
-    for (int i = 0; i < drip_farm_count_blocks(farm); i++)
-        sum_lph += drip_farm_block(farm, i)->flow_lph;
-    double trunks = ceil(UNEVEN_TRUNKS * farm->pump_flow_lph / most_lph);
-    return farm->pump_flow_lph > most_lph && trunks <= MOST_TRUNKS ? sum_lph / trunks : INFINITY;
+    for (int i = 0; i < drip_count_blocks(layout); i++)
+        sum_lph += solution->blocks[i].flow_lph;
+    double trunks = ceil(UNEVEN_TRUNKS * solution->pump_flow_lph / most_lph);
+    return solution->pump_flow_lph > most_lph && trunks <= MOST_TRUNKS ? sum_lph / trunks
+                                                                       : INFINITY;
 }
 
 /* What is laid takes no more valves. */
@@ -171,28 +178,37 @@ static void start_trunk(Route *route)
     offer(route, 0);
 }
 
-void drip_route_main(DripFarm *farm, DripRouter *router, double directness)
+void drip_route_main(DripLayout *layout, const DripSolution *solution, DripRouter *router,
+                     double directness)
 {
     g_autoptr(GArray) laid = g_array_new(FALSE, FALSE, sizeof(int));
     g_autoptr(GArray) waiting = g_array_new(FALSE, FALSE, sizeof(Waiting));
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(DripPoint));
-    Route route = {farm, router, directness, laid, waiting, points};
-    for (int i = 0; i < drip_farm_count_blocks(farm); i++) {
-        const DripFarmBlock *block = drip_farm_block(farm, i);
-        Waiting valve = {block->valve, farm->rows[block->field]->along, {INFINITY, -1}};
-        if (drip_farm_node(farm, block->valve)->parent < 0)
+    Route route = {layout,
+                   router,
+                   directness,
+                   laid,
+                   waiting,
+                   points,
+                   g_new0(double, drip_count_nodes(layout))};
+    for (int i = 0; i < drip_count_blocks(layout); i++) {
+        const DripBlock *block = drip_layout_block(layout, i);
+        const DripNode *node = drip_block_valve(layout, block);
+        Waiting valve = {
+            block->valve, drip_rows_heading(layout->rows[block->field], node->at), {INFINITY, -1}};
+        if (node->parent < 0)
             g_array_append_val(waiting, valve);
     }
-    drip_farm_measure(farm);
-    for (guint i = 0; i < farm->order->len; i++) {
-        int index = g_array_index(farm->order, int, i);
+    drip_layout_measure(layout);
+    for (guint i = 0; i < layout->order->len; i++) {
+        int index = g_array_index(layout->order, int, i);
         if (index > 0)
-            attach(&route, index, drip_farm_node(farm, index)->parent);
+            attach(&route, index, drip_layout_node(layout, index)->parent);
         else
             g_array_append_val(laid, index);
         offer(&route, index);
     }
-    double room_lph = trunk_room_lph(farm);
+    double room_lph = trunk_room_lph(solution);
     double served_lph = 0;
     while (waiting->len > 0) {
         guint next = 0;
@@ -203,11 +219,12 @@ void drip_route_main(DripFarm *farm, DripRouter *router, double directness)
         Waiting chosen = g_array_index(waiting, Waiting, next);
         g_array_remove_index(waiting, next);
         join(&route, &chosen);
-        served_lph += drip_farm_block(farm, drip_farm_node(farm, chosen.valve)->block)->flow_lph;
+        served_lph += solution->blocks[drip_layout_node(layout, chosen.valve)->block].flow_lph;
         if (served_lph >= room_lph) {
             served_lph -= room_lph;
             start_trunk(&route);
         }
     }
-    drip_farm_measure(farm);
+    g_free(route.way_m);
+    drip_layout_measure(layout);
 }

@@ -3,8 +3,11 @@
 #include <string.h>
 
 #define ROUNDING 1e-7
-#define LIKE_FLOWS 0.04 /* of the largest block: those within it take turns by their place */
-#define LIKE_HOURS 1.05
+#define LIKE_FLOWS 0.04    /* of the largest block: those within it take turns by their place */
+#define LIKE_HOURS 1.05    /* run times within this factor count as one */
+#define TRIFLE 0.995       /* the largest shift must shrink to this to be worth a swap, */
+#define WORTH_MIXING 0.99  /* to this to be worth shifts of unlike hours, */
+#define WORTH_A_SHIFT 1.01 /* and by this factor to be worth one shift more */
 enum { MAX_SWAPPING_BLOCKS = 150, MAX_SWAPS = 30, HALVINGS = 12 };
 
 typedef struct {
@@ -26,7 +29,7 @@ typedef struct {
     Item *items;
     double hours, sum_lph, largest_lph, longest_h, shortest_h;
     Packing best, trial;
-} Plan;
+} Packer;
 
 static int longest_then_largest(gconstpointer first, gconstpointer second,
                                 G_GNUC_UNUSED gpointer data)
@@ -36,15 +39,15 @@ static int longest_then_largest(gconstpointer first, gconstpointer second,
     return a->grade != b->grade ? a->grade - b->grade : b->rank - a->rank;
 }
 
-static void add_up(const Plan *plan, Packing *packing)
+static void add_up(const Packer *packer, Packing *packing)
 {
     memset(packing->flow_lph, 0, sizeof packing->flow_lph);
     memset(packing->hours, 0, sizeof packing->hours);
     packing->peak_lph = packing->total_h = 0;
-    for (int i = 0; i < plan->count; i++) {
+    for (int i = 0; i < packer->count; i++) {
         int shift = packing->shift_of[i];
-        packing->flow_lph[shift] += plan->items[i].flow_lph;
-        packing->hours[shift] = MAX(packing->hours[shift], plan->items[i].hours);
+        packing->flow_lph[shift] += packer->items[i].flow_lph;
+        packing->hours[shift] = MAX(packing->hours[shift], packer->items[i].hours);
     }
     for (int i = 0; i < packing->count; i++) {
         packing->peak_lph = MAX(packing->peak_lph, packing->flow_lph[i]);
@@ -54,58 +57,60 @@ static void add_up(const Plan *plan, Packing *packing)
 
 /* Each block goes to the lightest shift. Like blocks take turns, which spreads a shift over the
  * branches of the main. */
-static void deal(Plan *plan, int count)
+static void deal(Packer *packer, int count)
 {
     int load[DRIP_MAX_FARM_SHIFTS] = {0};
-    plan->trial.count = count;
-    for (int i = 0; i < plan->count; i++) {
+    packer->trial.count = count;
+    for (int i = 0; i < packer->count; i++) {
         int lightest = 0;
         for (int shift = 1; shift < count; shift++)
             lightest = load[shift] < load[lightest] ? shift : lightest;
-        plan->trial.shift_of[i] = (guint8)lightest;
-        load[lightest] += plan->items[i].rank + 1;
+        packer->trial.shift_of[i] = (guint8)lightest;
+        load[lightest] += packer->items[i].rank + 1;
     }
-    add_up(plan, &plan->trial);
+    add_up(packer, &packer->trial);
 }
 
 /* Each block goes to the first shift that has room, which keeps long runs together. */
-static void fill(Plan *plan, double room_lph, int most)
+static void fill(Packer *packer, double room_lph, int most)
 {
     double load[DRIP_MAX_FARM_SHIFTS] = {0};
-    plan->trial.count = 0;
-    for (int i = 0; i < plan->count; i++) {
+    packer->trial.count = 0;
+    for (int i = 0; i < packer->count; i++) {
         int shift = 0;
         int lightest = 0;
-        for (; shift < most && load[shift] > 0 && load[shift] + plan->items[i].flow_lph > room_lph;
+        for (;
+             shift < most && load[shift] > 0 && load[shift] + packer->items[i].flow_lph > room_lph;
              shift++)
             lightest = load[shift] < load[lightest] ? shift : lightest;
         shift = shift < most ? shift : lightest;
-        plan->trial.shift_of[i] = (guint8)shift;
-        plan->trial.count = MAX(plan->trial.count, shift + 1);
-        load[shift] += plan->items[i].flow_lph;
+        packer->trial.shift_of[i] = (guint8)shift;
+        packer->trial.count = MAX(packer->trial.count, shift + 1);
+        load[shift] += packer->items[i].flow_lph;
     }
-    add_up(plan, &plan->trial);
+    add_up(packer, &packer->trial);
 }
 
 /* Trades a block of the largest shift for a smaller one, or for none, where that lowers it most. */
-static gboolean swap(const Plan *plan, Packing *packing)
+static gboolean swap(const Packer *packer, Packing *packing)
 {
-    double best_lph = packing->peak_lph * 0.995;
+    double best_lph = packing->peak_lph * TRIFLE;
     int given = -1;
     int taken = -1;
     gboolean traded = FALSE;
-    for (int i = 0; i < plan->count; i++) {
+    for (int i = 0; i < packer->count; i++) {
         int from = packing->shift_of[i];
-        for (int j = 0; packing->flow_lph[from] == packing->peak_lph && j < 2 * plan->count; j++) {
-            const Item *other = &plan->items[j / 2];
+        for (int j = 0; packing->flow_lph[from] == packing->peak_lph && j < 2 * packer->count;
+             j++) {
+            const Item *other = &packer->items[j / 2];
             int to = packing->shift_of[j / 2];
-            double moved_lph = plan->items[i].flow_lph - (j % 2 ? other->flow_lph : 0);
+            double moved_lph = packer->items[i].flow_lph - (j % 2 ? other->flow_lph : 0);
             double peak_lph = MAX(packing->peak_lph - moved_lph, packing->flow_lph[to] + moved_lph);
             if (peak_lph >= best_lph)
                 continue;
-            double longer_h = MAX(plan->items[i].hours - packing->hours[to], 0) +
+            double longer_h = MAX(packer->items[i].hours - packing->hours[to], 0) +
                               (j % 2 ? MAX(other->hours - packing->hours[from], 0) : 0);
-            if (longer_h > MAX(plan->hours - packing->total_h, 0))
+            if (longer_h > MAX(packer->hours - packing->total_h, 0))
                 continue;
             best_lph = peak_lph * (1 - ROUNDING);
             given = i;
@@ -118,160 +123,131 @@ static gboolean swap(const Plan *plan, Packing *packing)
     guint8 from = packing->shift_of[given];
     packing->shift_of[given] = packing->shift_of[taken];
     packing->shift_of[taken] = traded ? from : packing->shift_of[taken];
-    add_up(plan, packing);
+    add_up(packer, packing);
     return TRUE;
 }
 
-static void even_out(Plan *plan)
+static void even_out(Packer *packer)
 {
-    for (int i = 0; plan->count <= MAX_SWAPPING_BLOCKS && i < MAX_SWAPS; i++)
-        if (!swap(plan, &plan->trial))
+    for (int i = 0; packer->count <= MAX_SWAPPING_BLOCKS && i < MAX_SWAPS; i++)
+        if (!swap(packer, &packer->trial))
             break;
 }
 
-static void take_trial(Plan *plan)
+static void take_trial(Packer *packer)
 {
-    Packing kept = plan->trial;
-    plan->trial = plan->best;
-    plan->best = kept;
+    Packing kept = packer->trial;
+    packer->trial = packer->best;
+    packer->best = kept;
 }
 
-static gboolean fits(const Plan *plan)
+static gboolean fits(const Packer *packer)
 {
-    return plan->trial.total_h <= plan->hours * (1 + ROUNDING);
+    return packer->trial.total_h <= packer->hours * (1 + ROUNDING);
 }
 
-static void find_least_peak(Plan *plan, int most)
+static void find_least_peak(Packer *packer, int most)
 {
-    int count = (int)CLAMP(floor(plan->hours / plan->longest_h + ROUNDING), 1, most);
-    deal(plan, count);
-    even_out(plan);
-    take_trial(plan);
-    /* Fewer shifts are better where the largest hardly grows. */
-    double peak_lph = 1.01 * plan->best.peak_lph;
-    for (int fewer = (int)ceil(plan->sum_lph / peak_lph); fewer < count; fewer++) {
-        deal(plan, fewer);
-        even_out(plan);
-        if (plan->trial.peak_lph <= peak_lph) {
-            take_trial(plan);
+    int count = (int)CLAMP(floor(packer->hours / packer->longest_h + ROUNDING), 1, most);
+    deal(packer, count);
+    even_out(packer);
+    take_trial(packer);
+    double peak_lph = WORTH_A_SHIFT * packer->best.peak_lph;
+    for (int fewer = (int)ceil(packer->sum_lph / peak_lph); fewer < count; fewer++) {
+        deal(packer, fewer);
+        even_out(packer);
+        if (packer->trial.peak_lph <= peak_lph) {
+            take_trial(packer);
             break;
         }
     }
-    double low = plan->largest_lph;
-    double high = plan->best.peak_lph;
-    if (floor(plan->hours / plan->shortest_h) <= count &&
-        plan->longest_h < LIKE_HOURS * plan->shortest_h)
+    double low = packer->largest_lph;
+    double high = packer->best.peak_lph;
+    if (floor(packer->hours / packer->shortest_h) <= count &&
+        packer->longest_h < LIKE_HOURS * packer->shortest_h)
         return;
-    for (int i = 0; i < HALVINGS && low < 0.995 * high; i++) {
+    for (int i = 0; i < HALVINGS && low < TRIFLE * high; i++) {
         double room_lph = i == 0 ? low * (1 + ROUNDING) : (low + high) / 2;
-        fill(plan, room_lph, most);
-        *(fits(plan) ? &high : &low) = room_lph;
-        if (!fits(plan))
+        fill(packer, room_lph, most);
+        *(fits(packer) ? &high : &low) = room_lph;
+        if (!fits(packer))
             continue;
-        even_out(plan);
-        if (plan->trial.peak_lph < 0.99 * plan->best.peak_lph)
-            take_trial(plan);
+        even_out(packer);
+        if (packer->trial.peak_lph < WORTH_MIXING * packer->best.peak_lph)
+            take_trial(packer);
     }
 }
 
-static void keep_to_source(Plan *plan, double source_lph)
+static void keep_to_source(Packer *packer, double source_lph)
 {
-    double room_lph = MAX(source_lph, plan->largest_lph) * (1 + ROUNDING);
-    if (plan->best.peak_lph <= room_lph)
+    double room_lph = MAX(source_lph, packer->largest_lph) * (1 + ROUNDING);
+    if (packer->best.peak_lph <= room_lph)
         return;
-    fill(plan, room_lph, DRIP_MAX_FARM_SHIFTS);
-    even_out(plan);
-    take_trial(plan);
+    fill(packer, room_lph, DRIP_MAX_FARM_SHIFTS);
+    even_out(packer);
+    take_trial(packer);
 }
 
-static void list_items(Plan *plan, const DripFarm *farm)
+static void list_items(Packer *packer, const DripSolution *solution)
 {
-    for (int i = 0; i < plan->count; i++) {
-        const DripFarmBlock *block = drip_farm_block(farm, i);
-        plan->items[i] = (Item){i, block->flow_lph, MAX(block->run_time_h, 1e-6)};
-        plan->sum_lph += block->flow_lph;
-        plan->largest_lph = MAX(plan->largest_lph, block->flow_lph);
-        plan->longest_h = MAX(plan->longest_h, plan->items[i].hours);
-        plan->shortest_h = MIN(plan->shortest_h, plan->items[i].hours);
+    for (int i = 0; i < packer->count; i++) {
+        const DripSolvedBlock *block = &solution->blocks[i];
+        packer->items[i] = (Item){i, block->flow_lph, MAX(block->run_time_h, 1e-6)};
+        packer->sum_lph += block->flow_lph;
+        packer->largest_lph = MAX(packer->largest_lph, block->flow_lph);
+        packer->longest_h = MAX(packer->longest_h, packer->items[i].hours);
+        packer->shortest_h = MIN(packer->shortest_h, packer->items[i].hours);
     }
-    for (Item *item = plan->items; item < plan->items + plan->count; item++) {
-        item->grade = (int)MIN((plan->longest_h / item->hours - 1) / (LIKE_HOURS - 1), 1e6);
-        item->rank = (int)(item->flow_lph / plan->largest_lph / LIKE_FLOWS + 0.9);
+    for (Item *item = packer->items; item < packer->items + packer->count; item++) {
+        item->grade = (int)MIN((packer->longest_h / item->hours - 1) / (LIKE_HOURS - 1), 1e6);
+        item->rank = (int)(item->flow_lph / packer->largest_lph / LIKE_FLOWS + 0.9);
     }
-    g_qsort_with_data(plan->items, plan->count, sizeof(Item), longest_then_largest, NULL);
+    g_qsort_with_data(packer->items, packer->count, sizeof(Item), longest_then_largest, NULL);
 }
 
-void drip_shifts_plan(DripFarm *farm, int most)
+void drip_shifts_plan(DripLayout *layout, DripSolution *solution, int most)
 {
-    int count = drip_farm_count_blocks(farm);
+    int count = drip_count_blocks(solution->layout);
     g_autofree Item *items = g_new0(Item, count);
     g_autofree guint8 *shifts = g_new0(guint8, 2 * count);
-    Plan plan = {count,
-                 items,
-                 farm->job->hours,
-                 .largest_lph = 1e-9,
-                 .shortest_h = INFINITY,
-                 .best.shift_of = shifts,
-                 .trial.shift_of = shifts + count};
+    Packer packer = {count,
+                     items,
+                     solution->job->hours,
+                     .largest_lph = 1e-9,
+                     .shortest_h = INFINITY,
+                     .best.shift_of = shifts,
+                     .trial.shift_of = shifts + count};
     int number[DRIP_MAX_FARM_SHIFTS] = {0};
     int used = 0;
-    list_items(&plan, farm);
-    find_least_peak(&plan, MIN(most, count));
-    keep_to_source(&plan, drip_supply_most_lph(&farm->job->supply));
+    list_items(&packer, solution);
+    find_least_peak(&packer, MIN(most, count));
+    keep_to_source(&packer, drip_supply_most_lph(&solution->job->supply));
     for (int i = 0; i < count; i++)
-        drip_farm_block(farm, items[i].block)->shift = plan.best.shift_of[i];
+        drip_edit_block(layout, items[i].block)->shift = packer.best.shift_of[i];
     for (int i = 0; i < count; i++) {
-        int *shift = &drip_farm_block(farm, i)->shift;
+        int *shift = &drip_edit_block(layout, i)->shift;
         number[*shift] = number[*shift] > 0 ? number[*shift] : ++used;
         *shift = number[*shift];
     }
-    drip_shifts_total(farm);
+    drip_total_shifts(solution);
 }
 
-void drip_shifts_fill(DripFarm *farm)
+void drip_shifts_fill(DripLayout *layout, DripSolution *solution)
 {
-    drip_shifts_total(farm);
-    if (farm->n_shifts == 0)
-        drip_shifts_plan(farm, DRIP_MAX_FARM_SHIFTS);
-    for (int i = 0; i < drip_farm_count_blocks(farm); i++) {
-        DripFarmBlock *block = drip_farm_block(farm, i);
+    drip_total_shifts(solution);
+    if (solution->n_shifts == 0)
+        drip_shifts_plan(layout, solution, DRIP_MAX_FARM_SHIFTS);
+    for (int i = 0; i < drip_count_blocks(solution->layout); i++) {
+        DripBlock *block = drip_edit_block(layout, i);
         if (block->shift > 0)
             continue;
-        gboolean room = farm->hours + block->run_time_h <= farm->job->hours;
-        for (int shift = 1; shift <= MIN(farm->n_shifts + 1, DRIP_MAX_FARM_SHIFTS); shift++) {
-            double flow_lph = farm->shifts[shift].flow_lph;
+        gboolean room = solution->hours + solution->blocks[i].run_time_h <= solution->job->hours;
+        for (int shift = 1; shift <= MIN(solution->n_shifts + 1, DRIP_MAX_FARM_SHIFTS); shift++) {
+            double flow_lph = solution->shifts[shift].flow_lph;
             if ((room || flow_lph > 0) &&
-                (block->shift == 0 || flow_lph < farm->shifts[block->shift].flow_lph))
+                (block->shift == 0 || flow_lph < solution->shifts[block->shift].flow_lph))
                 block->shift = shift;
         }
-        drip_shifts_total(farm);
+        drip_total_shifts(solution);
     }
-}
-
-static double beyond(double value, double limit)
-{
-    return value > limit * (1 + 2 * ROUNDING) ? value / limit - 1 : 0;
-}
-
-void drip_shifts_total(DripFarm *farm)
-{
-    const DripJob *job = farm->job;
-    double largest_lph = 0;
-    memset(farm->shifts, 0, sizeof farm->shifts);
-    farm->hours = farm->pump_flow_lph = farm->n_shifts = 0;
-    for (int i = 0; i < drip_farm_count_blocks(farm); i++) {
-        const DripFarmBlock *block = drip_farm_block(farm, i);
-        DripFarmShift *shift = &farm->shifts[block->shift];
-        shift->flow_lph += block->flow_lph;
-        shift->hours = MAX(shift->hours, block->run_time_h);
-        farm->n_shifts = MAX(farm->n_shifts, block->shift);
-        largest_lph = MAX(largest_lph, block->flow_lph);
-    }
-    for (int i = 1; i <= farm->n_shifts; i++) {
-        farm->hours += farm->shifts[i].hours;
-        farm->pump_flow_lph = MAX(farm->pump_flow_lph, farm->shifts[i].flow_lph);
-    }
-    farm->excess[DRIP_FAULT_HOURS] = beyond(farm->hours, job->hours);
-    farm->excess[DRIP_FAULT_FLOW] = beyond(farm->pump_flow_lph, drip_supply_most_lph(&job->supply));
-    farm->excess[DRIP_FAULT_VALVE] = beyond(largest_lph, job->block_flow_lph);
 }

@@ -1,14 +1,11 @@
-/* Which blocks run together. */
+/* Which blocks run together. Both functions leave the shifts totalled. */
 #pragma once
 
-#include "farm/layout/layout.h"
+#include "farm/solve/solution.h"
 
 /* Gives every block a shift, of at most `most`, so that the largest shift is as small as the hours
  * allow. Where the source cannot give that much, the hours give way. */
-void drip_shifts_plan(DripFarm *farm, int most);
+void drip_shifts_plan(DripLayout *layout, DripSolution *solution, int most);
 
 /* Places just the blocks that have no shift. */
-void drip_shifts_fill(DripFarm *farm);
-
-/* Adds up each shift's flow and hours, and sets the faults of hours, flow and valves. */
-void drip_shifts_total(DripFarm *farm);
+void drip_shifts_fill(DripLayout *layout, DripSolution *solution);

@@ -1,11 +1,18 @@
 #include "farm/fill/submain.h"
 
 #include "farm/solve/cost.h"
+#include "farm/solve/score.h"
 
-#define SHORTEST_PIECE_M 8.0
-#define REDUCER_M 3.0    /* a change of size costs as much as this length of the wider pipe */
-#define SLOWEST_M_S 0.12 /* no pipe is widened beyond this */
-#define HOPELESS 20.0
+/* Rules of thumb. */
+#define SHORTEST_PIECE_M 8.0 /* of either size, in an arm that has two */
+#define REDUCER_M 3.0        /* a change of size costs as much as this length of the wider pipe */
+#define SLOWEST_M_S 0.12     /* no pipe is widened beyond this */
+#define HOPELESS 20.0        /* an excess */
+#define TOP_HEAD_SHARE 1.2   /* of the mean head: what the top of a block is taken to need */
+#define FIRST_LATERAL_FLOW 1.01 /* of that at the mean head, where flow follows head */
+#define NEARLY_FAST 0.97        /* of the flow: the narrowest size that is tried must carry this */
+#define NEARLY_PASSES 1.02      /* the excess up to which two sizes are tried */
+#define SHARE_STEP 0.13 /* between the shares of an arm's flow at which its size may change */
 enum { ROUGH_BINS = 8, FEW_BINS = 2 * ROUGH_BINS + 2 };
 
 /* Take-offs that are taken together. Each `power` is length × drip_flow_power() from its start. */
@@ -160,8 +167,8 @@ static void list_sizes(Sizing *sizing)
     double cheapest = INFINITY;
     for (int i = 0; i < stock->count; i++)
         strongest_m = MAX(strongest_m, stock->at[i].rating_m);
-    double needed_m =
-        MIN(sizing->most_m + 1.2 * sizing->rules->head_m - sizing->lowest_m, strongest_m);
+    double needed_m = MIN(
+        sizing->most_m + TOP_HEAD_SHARE * sizing->rules->head_m - sizing->lowest_m, strongest_m);
     const DripStockPipe **first = sizing->sizes + DRIP_MAX_OFFERS;
     for (const DripStockPipe *pipe = stock->at + stock->count; pipe-- > stock->at;) {
         if (pipe->rating_m >= needed_m && pipe->price < cheapest) {
@@ -222,15 +229,14 @@ static gboolean try_sizes(Sizing *sizing, int wide, int narrow, double narrow_lp
     }
     judge(rules, totals.most_m, totals.least_m, totals.sum_m / sizing->outlets,
           sizing->valve_elevation_m, &submain);
-    /* Flows are those of the mean head, and the first lateral's is a little more. */
     double speed = MAX(totals.speed_m_s / rules->limits.velocity_m_s,
                        sizing->fastest_lph * rules->safety_factor / rules->lateral_lph);
-    submain.excess = MAX(MAX(submain.excess, speed * (rules->exponent > 0 ? 1.01 : 1)),
-                         (submain.energy_m - sizing->lowest_m) / MAX(totals.rating_m, 1e-3));
-    double fault = MAX(submain.excess - 1, 0);
+    submain.excess =
+        MAX(MAX(submain.excess, speed * (rules->exponent > 0 ? FIRST_LATERAL_FLOW : 1)),
+            (submain.energy_m - sizing->lowest_m) / MAX(totals.rating_m, 1e-3));
     submain.score =
         submain.cost + sizing->flow_lph * (rules->head_price * submain.energy_m +
-                                           rules->fault_price * 3 * fault / (2 + fault));
+                                           drip_penalty(rules->fault_price * 3, submain.excess));
     if (sizing->best.wide != NULL && !drip_is_better(submain.excess <= 1, submain.score,
                                                      sizing->best.excess <= 1, sizing->best.score))
         return FALSE;
@@ -244,7 +250,7 @@ static int try_single_sizes(Sizing *sizing)
     int size = 0;
     while (size + 1 < sizing->n_sizes &&
            sizing->sizes[size]->area_lph * sizing->rules->limits.velocity_m_s <
-               0.97 * sizing->arm_lph)
+               NEARLY_FAST * sizing->arm_lph)
         size++;
     int best = size;
     for (int first = size; size < sizing->n_sizes; size++) {
@@ -260,6 +266,7 @@ static int try_single_sizes(Sizing *sizing)
 
 static void try_two_sizes(Sizing *sizing, int single)
 {
+    /* The wide and the narrow size, counted from the best single one. */
     static const int steps[][2] = {{0, -1}, {0, -2}, {1, -1}, {1, 0}};
     static const double shares[] = {0.26, 0.39, 0.51, 0.64, 0.76};
     for (gsize i = 0; i < G_N_ELEMENTS(steps); i++) {
@@ -270,7 +277,7 @@ static void try_two_sizes(Sizing *sizing, int single)
             continue;
         double most_lph = sizing->sizes[narrow]->area_lph * sizing->rules->limits.velocity_m_s;
         for (gsize j = 0; j < G_N_ELEMENTS(shares); j++)
-            if ((shares[j] - 0.13) * sizing->arm_lph < most_lph)
+            if ((shares[j] - SHARE_STEP) * sizing->arm_lph < most_lph)
                 try_sizes(sizing, wide, narrow, shares[j] * sizing->arm_lph);
     }
 }
@@ -288,7 +295,7 @@ DripSubmain drip_submain_size(const DripSubmainRules *rules, const DripArm arms[
         return (DripSubmain){.excess = HOPELESS};
     list_sizes(&sizing);
     int single = try_single_sizes(&sizing);
-    if (rules->job->telescopic && sizing.best.excess < 1.02)
+    if (rules->job->telescopic && sizing.best.excess < NEARLY_PASSES)
         try_two_sizes(&sizing, single);
     return sizing.best;
 }

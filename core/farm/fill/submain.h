@@ -63,12 +63,3 @@ DripSubmain drip_submain_size(const DripSubmainRules *rules, const DripArm arms[
 
 /* The least excess that any submain could give the laterals of one takeoff. */
 double drip_takeoff_excess(const DripSubmainRules *rules, const DripTakeoff *takeoff);
-
-/* What passes is better than what does not; a tie goes to the second. */
-static inline gboolean drip_is_better(gboolean passes, double score, gboolean other_passes,
-                                      double other_score)
-{
-    if (passes != other_passes)
-        return passes;
-    return score < other_score - 1e-9 * fabs(score);
-}

@@ -2,6 +2,7 @@
  * of it changes the design. */
 #pragma once
 
+#include "input/spec.h"
 #include "water/salt.h"
 
 /* NAN for what is not known. */

@@ -1,7 +1,8 @@
-/* The keys that differ from field to field: the table `fields`, and a named dripline's figures. */
+#include "farm/job/fields.h"
+
 #include <string.h>
 
-#include "farm/job/job.h"
+#include "catalogues/pipe.h"
 #include "input/table_open.h"
 
 enum { NAME };
@@ -148,15 +149,6 @@ static gboolean read_table(const DripSpec *spec, const DripLand *land, DripKeyGr
             !read_row(spec, land, &table, row, specs, error))
             return FALSE;
     return TRUE;
-}
-
-gboolean drip_table_has_rows(const DripArg *arg)
-{
-    int filled = 0;
-    for (int row = 0; arg->given && filled < 2 && row < arg->grid->rows; row++)
-        filled += !drip_grid_row_is_blank(arg->grid, row);
-    /* One row is a header alone, unless it is no table at all. */
-    return filled > 1 || (filled == 1 && arg->grid->columns == 1);
 }
 
 static void free_spec(gpointer spec)

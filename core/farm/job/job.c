@@ -1,43 +1,16 @@
 #include "farm/job/job.h"
 
+#include "farm/job/fields.h"
+#include "farm/job/keys.h"
 #include "farm/job/price_list.h"
-#include "headworks/power.h"
 #include "hydraulics/design_keys.h"
+#include "input/table_open.h"
 #include "land/land_read.h"
 
 /* Rules of thumb. */
 #define USUAL_MAIN_VELOCITY_M_S 1.5
 #define USUAL_VALVE_LOSS_M 2.0
 #define VALVE_SHARE_OF_TANK 0.05
-
-static double price_of(const DripSpec *spec, const char *key, double example)
-{
-    return drip_spec_given(spec, key) ? drip_spec_number(spec, key)
-                                      : example * drip_spec_number(spec, "price_factor");
-}
-
-static DripPrices read_prices(const DripSpec *spec)
-{
-    return (DripPrices){
-        .factor = drip_spec_number(spec, "price_factor"),
-        .takeoff = price_of(spec, "takeoff_price", 0.7),
-        .valve = price_of(spec, "valve_price", 16),
-        .valve_flow = price_of(spec, "valve_flow_price", 7),
-        .headworks = price_of(spec, "headworks_price", 25),
-        .headworks_flow = price_of(spec, "headworks_flow_price", 50),
-        .pump = price_of(spec, "pump_price", 150),
-        .pump_power = price_of(spec, "pump_power_price", 250),
-        .trench = price_of(spec, "trench_price", 0.5),
-        .submain_trench = price_of(spec, "submain_trench_price", 0),
-        .fittings = drip_spec_number(spec, "fittings_share"),
-        .spare = drip_spec_number(spec, "spare_share"),
-        .energy = price_of(spec, "energy_price", drip_spec_given(spec, "sun_hours") ? 0 : 0.15),
-        .annual_hours = drip_spec_number(spec, "annual_hours"),
-        .peak_days = drip_spec_number(spec, "peak_days"),
-        .worth = drip_present_worth(drip_spec_number(spec, "years"),
-                                    drip_spec_number(spec, "discount_rate")),
-    };
-}
 
 static gboolean read_stock(DripJob *job, DripStock *stock, const DripSpec *spec, const char *key,
                            const char *const *usual, GError **error)
@@ -54,7 +27,7 @@ static gboolean read_stocks(DripJob *job, const DripSpec *spec, GError **error)
 {
     job->terms.names = g_string_chunk_new(1024);
     job->terms.safety = job->supply.works.safety;
-    job->terms.plastic_price = price_of(spec, "plastic_price", 3);
+    job->terms.plastic_price = job->prices.plastic;
     job->terms.price_list = drip_price_list_read(drip_spec_arg(spec, "price_list"), error);
     return job->terms.price_list != NULL && drip_friction_read(&job->terms.friction, spec, error) &&
            read_stock(job, &job->submain_pipes, spec, "submain_pipes",
@@ -83,7 +56,19 @@ static gboolean check_size(const DripJob *job, GError **error)
                      drip_digits(round(lines), 15).text, DRIP_MAX_FARM_LINES);
 }
 
-static gboolean read_plantings(DripJob *job, const DripSpec *spec, DripCall *call)
+/* Those of one field, or with -1 of the whole farm. `changes` may be NULL. */
+static gboolean make_changes(DripSpec *spec, const GArray *changes, int field, GError **error)
+{
+    for (guint i = 0; changes != NULL && i < changes->len; i++) {
+        const DripChange *change = &g_array_index(changes, DripChange, i);
+        if (change->field == field && !drip_spec_set(spec, change->key, &change->value, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean read_plantings(DripJob *job, const DripSpec *spec, const GArray *changes,
+                               DripCall *call)
 {
     static const DripParam *const groups[] = {DRIP_LATERAL_KEY_GROUPS, drip_planting_keys,
                                               drip_crop_keys, NULL};
@@ -94,7 +79,8 @@ static gboolean read_plantings(DripJob *job, const DripSpec *spec, DripCall *cal
         /* Without a table of fields, each would tell the same steps again. */
         DripCall quiet = {.working =
                               i == 0 || drip_spec_given(spec, "fields") ? call->working : NULL};
-        if (!drip_planting_read(&job->plantings[i], specs->pdata[i], &quiet) ||
+        if (!make_changes(specs->pdata[i], changes, i, &quiet.error) ||
+            !drip_planting_read(&job->plantings[i], specs->pdata[i], &quiet) ||
             !drip_field_crop_read(&job->plantings[i].crop, specs->pdata[i], &quiet)) {
             if (drip_spec_given(spec, "fields"))
                 g_prefix_error(&quiet.error, "field %s: ", drip_quote(land->plots[i].name).text);
@@ -115,11 +101,6 @@ static void warn_of_unused(const DripSpec *spec, DripCall *call)
                       keys[i]);
 }
 
-static double usual_valve_loss_m(const DripJob *job)
-{
-    return fmin(USUAL_VALVE_LOSS_M, VALVE_SHARE_OF_TANK * job->supply.head_m);
-}
-
 static gboolean read_supply(DripJob *job, const DripSpec *spec, DripCall *call)
 {
     double litres = 0;
@@ -128,18 +109,18 @@ static gboolean read_supply(DripJob *job, const DripSpec *spec, DripCall *call)
     return drip_supply_read(&job->supply, spec, job->land->area_m2, litres / 24, call);
 }
 
-gboolean drip_job_read(DripJob *job, const DripSpec *spec, DripCall *call)
+/* Everything but the land. */
+static gboolean read_keys(DripJob *job, const DripSpec *spec, const GArray *changes, DripCall *call)
 {
-    DripLand *land = g_new0(DripLand, 1);
-    job->land = land;
-    if (!drip_land_read(land, spec, call) || !read_plantings(job, spec, call) ||
-        !read_supply(job, spec, call) || !read_stocks(job, spec, &call->error))
+    job->us_units = drip_spec_arg(spec, "units")->choice == 1;
+    job->prices = drip_prices_read(spec, job->us_units);
+    if (!read_plantings(job, spec, changes, call) || !read_supply(job, spec, call) ||
+        !read_stocks(job, spec, &call->error))
         return FALSE;
-    job->prices = read_prices(spec);
     job->hours = drip_spec_number_or(
         spec, "hours", drip_spec_number_or(spec, "sun_hours", drip_spec_number(spec, "hours")));
-    job->valve_loss_given = drip_spec_given(spec, "valve_loss");
-    job->valve_loss_m = drip_spec_number_or(spec, "valve_loss", usual_valve_loss_m(job));
+    job->valve_loss_m = drip_spec_number_or(
+        spec, "valve_loss", fmin(USUAL_VALVE_LOSS_M, VALVE_SHARE_OF_TANK * job->supply.head_m));
     job->block_flow_lph = drip_spec_number_or(spec, "max_block_flow", INFINITY);
     job->main_velocity_m_s = drip_spec_number_or(
         spec, "main_velocity", drip_spec_number_or(spec, "max_velocity", USUAL_MAIN_VELOCITY_M_S));
@@ -150,33 +131,36 @@ gboolean drip_job_read(DripJob *job, const DripSpec *spec, DripCall *call)
     return TRUE;
 }
 
-void drip_job_clear(DripJob *job)
+DripJob *drip_job_read(const DripSpec *spec, DripCall *call)
 {
-    if (job->land != NULL)
-        drip_land_clear((DripLand *)job->land);
-    g_free((DripLand *)job->land);
+    g_autoptr(DripJob) job = g_new0(DripJob, 1);
+    DripLand *land = g_atomic_rc_box_new0(DripLand);
+    job->land = land;
+    if (!drip_land_read(land, spec, call) || !read_keys(job, spec, NULL, call))
+        return NULL;
+    job->spec = drip_spec_keep(spec, (const char *const[]){"outline", "ground", "layout", NULL});
+    return job->spec != NULL || drip_no_memory(&call->error) ? g_steal_pointer(&job) : NULL;
+}
+
+DripJob *drip_job_changed(const DripJob *job, const GArray *changes)
+{
+    g_autoptr(DripJob) changed = g_new0(DripJob, 1);
+    DripCall call = {0};
+    changed->land = g_atomic_rc_box_acquire((DripLand *)job->land);
+    changed->spec = drip_spec_with(job->spec, NULL, 0);
+    gboolean read = make_changes(changed->spec, changes, -1, &call.error) &&
+                    read_keys(changed, changed->spec, changes, &call);
+    g_clear_error(&call.error);
+    return read ? g_steal_pointer(&changed) : NULL;
+}
+
+void drip_job_free(DripJob *job)
+{
+    g_atomic_rc_box_release_full((DripLand *)job->land, (GDestroyNotify)drip_land_clear);
+    g_clear_pointer(&job->spec, drip_spec_free);
     g_free(job->plantings);
     drip_supply_clear(&job->supply);
     g_clear_pointer(&job->terms.price_list, g_array_unref);
     g_clear_pointer(&job->terms.names, g_string_chunk_free);
-}
-
-DripJob *drip_job_vary(const DripJob *job)
-{
-    DripJob *copy = g_memdup2(job, sizeof *job);
-    copy->plantings = g_memdup2(job->plantings, job->land->n_plots * sizeof *job->plantings);
-    return copy;
-}
-
-void drip_job_free_varied(DripJob *job)
-{
-    g_free(job->plantings);
     g_free(job);
-}
-
-void drip_job_set_source(DripJob *job, double head_m)
-{
-    drip_supply_set_source(&job->supply, head_m);
-    if (!job->valve_loss_given)
-        job->valve_loss_m = usual_valve_loss_m(job);
 }

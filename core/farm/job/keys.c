@@ -1,7 +1,5 @@
-/* The keys of DRIP_FARM that no other part has. */
-#include "farm/job/job.h"
+#include "farm/job/keys.h"
 
-#define PRICE DRIP_NUMBER, DRIP_WITHIN(0, 1e12), DRIP_OPTIONAL
 #define TABLE .form = DRIP_FORM_GRID, DRIP_OPTIONAL
 
 const DripParam drip_planting_keys[] = {
@@ -21,9 +19,10 @@ const DripParam drip_planting_keys[] = {
      .help = "A name in DRIP_DRIPLINE, which supplies whatever of its figures is not given"},
     {"takeoff_coefficient", DRIP_NUMBER, DRIP_WITHIN(0, 100), DRIP_DEFAULT(3),
      .help = "The loss where a lateral leaves the submain, in the lateral's velocity heads"},
-    {"lateral_price", PRICE,
+    {"lateral_price", DRIP_ANY_PRICE,
      .help = "The price of a metre of lateral; the example is 0.15, or 0.45 where it compensates"},
-    {"emitter_price", PRICE, .help = "The price of an emitter that is bought apart from the tube"},
+    {"emitter_price", DRIP_ANY_PRICE,
+     .help = "The price of an emitter that is bought apart from the tube"},
     {NULL},
 };
 
@@ -61,23 +60,26 @@ const DripParam drip_farm_keys[] = {
 const DripParam drip_price_keys[] = {
     {"price_factor", DRIP_NUMBER, DRIP_WITHIN(1e-6, 1e9), DRIP_DEFAULT(1),
      .help = "Turns the example prices, which are made up in round dollars, into your money"},
-    {"plastic_price", PRICE, .help = "The price of a kg of pipe that has none; the example is 3"},
-    {"takeoff_price", PRICE,
+    {"plastic_price", DRIP_ANY_PRICE,
+     .help = "The price of a kg of pipe that has none; the example is 3"},
+    {"takeoff_price", DRIP_ANY_PRICE,
      .help = "The price of a lateral's start connector and end closure; the example is 0.7"},
-    {"valve_price", PRICE,
+    {"valve_price", DRIP_ANY_PRICE,
      .help = "The price of a block's valve with its air and flush valves, before what follows its "
              "flow; the example is 16"},
-    {"valve_flow_price", PRICE, .help = "What each m3/h adds to that; the example is 7"},
-    {"headworks_price", PRICE,
+    {"valve_flow_price", DRIP_ANY_PRICE, .help = "What each m3/h adds to that; the example is 7"},
+    {"headworks_price", DRIP_ANY_PRICE,
      .help = "The price of filter, injector and meter, before what follows their flow; the example "
              "is 25"},
-    {"headworks_flow_price", PRICE, .help = "What each m3/h adds to that; the example is 50"},
-    {"pump_price", PRICE,
+    {"headworks_flow_price", DRIP_ANY_PRICE,
+     .help = "What each m3/h adds to that; the example is 50"},
+    {"pump_price", DRIP_ANY_PRICE,
      .help = "The price of pump and motor, before what follows their power; the example is 150"},
-    {"pump_power_price", PRICE, .help = "What each kW of motor adds to that; the example is 250"},
-    {"trench_price", PRICE,
+    {"pump_power_price", DRIP_ANY_PRICE,
+     .help = "What each kW of motor adds to that; the example is 250"},
+    {"trench_price", DRIP_ANY_PRICE,
      .help = "The price of a metre of trench for the main; the example is 0.5"},
-    {"submain_trench_price", PRICE,
+    {"submain_trench_price", DRIP_ANY_PRICE,
      .help = "The same for submains, which lie on the ground if it is left out"},
     {"fittings_share", DRIP_SHARE, DRIP_WITHIN(0, 1), DRIP_DEFAULT(0.15),
      .help = "The price of tees, bends and reducers, as a share of the submains' and the main's"},

@@ -1,13 +1,4 @@
 core_sources += files(
-  'change.c',
-  'crop.c',
-  'fields.c',
-  'job.c',
-  'keys.c',
-  'planting.c',
-  'price_list.c',
-  'stock.c',
-  'supply.c',
-  'trade.c',
-  'works.c',
+  'crop.c', 'fields.c', 'job.c', 'keys.c', 'planting.c', 'price_list.c', 'prices.c', 'stock.c',
+  'supply.c', 'trade.c', 'works.c',
 )

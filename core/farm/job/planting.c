@@ -1,13 +1,13 @@
-/* What is laid in one field, and what its valves aim at. */
-#include "farm/job/job.h"
+#include "farm/job/planting.h"
+
+#include "headworks/valves.h"
 #include "hydraulics/design_keys.h"
 
 #define COMPENSATING_BELOW 0.2 /* an exponent */
-#define SAME_FIGURE 0.02
+#define SAME_FIGURE 0.02       /* a figure this near the catalogue's is taken for it */
 
 /* Rules of thumb. */
 #define USUAL_BLOCK_VELOCITY_M_S 2.0
-#define USUAL_COMPENSATING_TOP_M 35.0
 #define MEAN_SHARE_OF_INLET_HEAD 0.92
 
 static gboolean read_lateral(DripPlanting *planting, const DripSpec *spec, DripCall *call)
@@ -100,15 +100,6 @@ gboolean drip_planting_read(DripPlanting *planting, const DripSpec *spec, DripCa
     return TRUE;
 }
 
-void drip_planting_set_emitter(DripPlanting *planting, double flow_lph, double exponent)
-{
-    DripDesign *lateral = &planting->lateral;
-    planting->flow_lph = flow_lph;
-    lateral->emitter.exponent = exponent;
-    lateral->emitter.k =
-        flow_lph * lateral->emitters_per_outlet / pow(planting->nominal_head_m, exponent);
-}
-
 gboolean drip_planting_compensates(const DripPlanting *planting)
 {
     return planting->lateral.emitter.exponent < COMPENSATING_BELOW;
@@ -155,14 +146,6 @@ DripLimits drip_planting_limits(const DripPlanting *planting)
     if (isnan(limits.velocity_m_s))
         limits.velocity_m_s = USUAL_BLOCK_VELOCITY_M_S;
     if (isnan(limits.max_head_m) && drip_planting_setting(planting) == DRIP_SET_LEAST_HEAD)
-        limits.max_head_m = MAX(USUAL_COMPENSATING_TOP_M, 2 * drip_planting_head_m(planting));
+        limits.max_head_m = MAX(DRIP_COMPENSATING_TOP_M, 2 * drip_planting_head_m(planting));
     return limits;
-}
-
-double drip_planting_price(const DripPlanting *planting, const DripPrices *prices)
-{
-    if (!isnan(planting->lateral_price))
-        return planting->lateral_price;
-    gboolean plain = planting->emitter_price > 0 || !drip_planting_compensates(planting);
-    return prices->factor * (plain ? 0.15 : 0.45);
 }

@@ -1,6 +1,5 @@
 #include "farm/job/price_list.h"
 
-#include "farm/job/job.h"
 #include "input/table_open.h"
 
 enum { PIPE, PRICE, STOCKED };

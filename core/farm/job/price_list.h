@@ -1,8 +1,7 @@
 /* The user's own word on single pipes: a price, or that the dealer has none. */
 #pragma once
 
-#include "catalogues/pipe_entry.h"
-#include "input/param.h"
+#include "catalogues/pipe.h"
 
 typedef struct {
     const DripPipe *pipe;

@@ -7,10 +7,10 @@
 
 #define PVC_KG_PER_L 1.4
 #define PE_KG_PER_L 0.95
-#define NARROWEST_PVC_MM 20.0
-#define SHORT_LIST 5
-#define USUAL_SDR 21.0       /* for a pipe whose wall is not known */
-#define USUAL_VELOCITY_M_S 1 /* where the rough law of friction is exact */
+#define NARROWEST_PVC_MM 20.0 /* that most dealers stock */
+#define SHORT_LIST 5          /* pipes; so few were picked one by one, and are all wanted */
+#define USUAL_SDR 21.0        /* for a pipe whose wall is not known */
+#define USUAL_VELOCITY_M_S 1  /* where the rough law of friction is exact */
 
 static double price_by_weight(const DripStockPipe *pipe, double plastic_price)
 {
@@ -57,7 +57,7 @@ static void insert(DripStock *stock, DripStockPipe pipe)
     stock->at[place] = pipe;
 }
 
-/* Sizes that a catalogue has and few dealers do. A short list was made by hand. */
+/* Sizes that a catalogue has and few dealers do. */
 static gboolean is_rare(const DripStockPipe *pipe, guint listed)
 {
     return listed > SHORT_LIST &&

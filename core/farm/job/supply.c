@@ -12,14 +12,6 @@ const DripParam drip_supply_keys[] = {
     {NULL},
 };
 
-static void set_head(DripSupply *supply, double head_m)
-{
-    supply->head_m = head_m;
-    drip_works_suit(&supply->works, head_m);
-    if (!supply->control_loss_given)
-        supply->control_loss_m = drip_works_loss_m(&supply->works, supply->works.least_lph);
-}
-
 gboolean drip_supply_read(DripSupply *supply, const DripSpec *spec, double area_m2,
                           double least_lph, DripCall *call)
 {
@@ -28,11 +20,12 @@ gboolean drip_supply_read(DripSupply *supply, const DripSpec *spec, double area_
     if (!drip_source_read(&works->source, spec, &call->error) ||
         !drip_pumps_read(&supply->pumps, spec, works->source.rest_m, &call->error))
         return FALSE;
-    if (!drip_works_read(works, spec, area_m2, least_lph, &call->error))
+    supply->head_m = supply->pumps.models == NULL ? drip_spec_number(spec, "source_head") : NAN;
+    if (!drip_works_read(works, spec, area_m2, least_lph, supply->head_m, &call->error))
         return FALSE;
     supply->control_loss_given = drip_spec_given(spec, "control_loss");
-    supply->control_loss_m = drip_spec_number(spec, "control_loss");
-    set_head(supply, supply->pumps.models == NULL ? drip_spec_number(spec, "source_head") : NAN);
+    supply->control_loss_m =
+        drip_spec_number_or(spec, "control_loss", drip_works_loss_m(works, least_lph));
     if (!isnan(supply->head_m) && works->has_intake)
         drip_note(call, "lift is not used, as source_head is counted from the ground");
     return TRUE;
@@ -43,14 +36,7 @@ void drip_supply_clear(DripSupply *supply)
     drip_pumps_clear(&supply->pumps);
 }
 
-void drip_supply_set_source(DripSupply *supply, double head_m)
-{
-    supply->pumps.models = NULL;
-    supply->pumps.owned = supply->pumps.by_power = FALSE;
-    set_head(supply, head_m);
-}
-
-gboolean drip_supply_is_found(const DripSupply *supply)
+gboolean drip_supply_buys_pump(const DripSupply *supply)
 {
     return isnan(supply->head_m) && drip_pumps_owned(&supply->pumps) == NULL;
 }

@@ -23,11 +23,8 @@ gboolean drip_supply_read(DripSupply *supply, const DripSpec *spec, double area_
                           double least_lph, DripCall *call);
 void drip_supply_clear(DripSupply *supply);
 
-/* Makes a shallow copy as if it had been read with this source_head and no pump; NAN for none. */
-void drip_supply_set_source(DripSupply *supply, double head_m);
-
 /* FALSE for a tank, a tap, or a pump that the user has. */
-gboolean drip_supply_is_found(const DripSupply *supply);
+gboolean drip_supply_buys_pump(const DripSupply *supply);
 
 /* Up to the ground at the source, and then through the headworks as well. */
 double drip_supply_lift_m(const DripSupply *supply, double flow_lph);

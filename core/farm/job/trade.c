@@ -29,37 +29,42 @@ static const char *unit_for(double value, DripQuantity quantity, gboolean us)
     }
 }
 
-static DripWords rounded(double value, DripQuantity quantity, gboolean us, gboolean up)
+/* In the unit that it is shown in. */
+static double rounded(double value, DripQuantity quantity, const char *unit, gboolean up)
 {
-    const char *unit = unit_for(value, quantity, us);
     drip_quantity_to(quantity, value, drip_unit_find(unit), &value, NULL);
     double step = pow(10, floor(log10(MAX(fabs(value), 1e-3))) - (fabs(value) < 100 ? 1 : 2));
     step = strcmp(unit, "min") == 0 ? 1 : step;
-    DripWords words = drip_digits(step * (up ? ceil(value / step - 1e-6) : round(value / step)), 9);
-    g_strlcat(words.text, " ", sizeof words.text);
-    g_strlcat(words.text, unit, sizeof words.text);
-    return words;
+    return step * (up ? ceil(value / step - 1e-6) : round(value / step));
 }
 
 DripWords drip_trade(double value, DripQuantity quantity, gboolean us)
 {
-    return rounded(value, quantity, us, FALSE);
+    const char *unit = unit_for(value, quantity, us);
+    return drip_words("%s %s", drip_digits(rounded(value, quantity, unit, FALSE), 9).text, unit);
 }
 
 DripWords drip_trade_up(double value, DripQuantity quantity, gboolean us)
 {
-    return rounded(value, quantity, us, TRUE);
+    const char *unit = unit_for(value, quantity, us);
+    return drip_words("%s %s", drip_digits(rounded(value, quantity, unit, TRUE), 9).text, unit);
+}
+
+double drip_trade_value(double value, DripQuantity quantity, gboolean us)
+{
+    const char *unit = unit_for(value, quantity, us);
+    drip_quantity_from(quantity, rounded(value, quantity, unit, FALSE), drip_unit_find(unit),
+                       &value, NULL);
+    return value;
 }
 
 DripWords drip_trade_closely(double value, DripQuantity quantity, gboolean us)
 {
     const char *unit = quantity == DRIP_HOURS ? "h" : unit_for(value, quantity, us);
-    DripWords words;
     drip_quantity_to(quantity, value, drip_unit_find(unit), &value, NULL);
-    g_snprintf(words.text, sizeof words.text, "%s %s",
-               fabs(value) < 1e4 ? drip_digits(value, 4).text : drip_digits(round(value), 15).text,
-               unit);
-    return words;
+    return drip_words(
+        "%s %s",
+        fabs(value) < 1e4 ? drip_digits(value, 4).text : drip_digits(round(value), 15).text, unit);
 }
 
 double drip_trade_round(double value, DripQuantity quantity, gboolean us,
@@ -80,16 +85,19 @@ gboolean drip_pipe_is_in_inches(const DripStockPipe *pipe)
            pipe->listed->series->sizes->mm > 1;
 }
 
-DripWords drip_trade_size(const DripStockPipe *pipe)
+DripTradeSize drip_trade_size(const DripStockPipe *pipe)
 {
-    DripWords words = drip_show(round(pipe->size_mm), DRIP_BORE);
+    DripTradeSize size = {NULL, round(pipe->size_mm), pipe->listed == NULL};
     const DripPipeSizes *sizes = drip_pipe_is_in_inches(pipe) ? pipe->listed->series->sizes : NULL;
-    for (int i = 0; sizes != NULL && sizes->at[i].label != NULL; i++) {
-        g_autofree char *label = g_strconcat(" ", sizes->at[i].label, NULL);
-        if (strstr(pipe->listed->name, label) != NULL)
-            g_strlcpy(words.text, sizes->at[i].label, sizeof words.text);
-    }
-    if (pipe->listed == NULL)
-        g_strlcat(words.text, " bore", sizeof words.text);
-    return words;
+    for (int i = 0; sizes != NULL && sizes->at[i].label != NULL; i++)
+        if (strstr(pipe->listed->name, drip_words(" %s", sizes->at[i].label).text) != NULL)
+            size = (DripTradeSize){sizes->at[i].label};
+    return size;
+}
+
+DripWords drip_trade_size_words(DripTradeSize size)
+{
+    return size.label != NULL
+               ? drip_words("%s", size.label)
+               : drip_words(size.is_bore ? "%s bore" : "%s", drip_show(size.mm, DRIP_BORE).text);
 }

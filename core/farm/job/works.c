@@ -1,12 +1,12 @@
 #include "farm/job/works.h"
 
+#include "farm/job/keys.h"
+
 /* Rules of thumb. */
 #define LARGEST_GARDEN_M2 2000
 #define METER_LOSS_M 1.0
 #define FILTER_SHARE_OF_TANK 0.1
 #define AMPLE_HEAD_M 25 /* from a tap, for a filter of the usual size */
-
-#define PRICE DRIP_NUMBER, DRIP_WITHIN(0, 1e12), DRIP_OPTIONAL
 
 const DripParam drip_works_keys[] = {
     {"headworks", DRIP_CHOICES("auto", "garden", "full"), .optional = TRUE,
@@ -25,37 +25,18 @@ const DripParam drip_works_keys[] = {
      .help = "The same for polyethylene up to 110 mm; 100 m or 300 ft if left out"},
     {"stick_length", DRIP_LENGTH, DRIP_WITHIN(1, 20), DRIP_OPTIONAL,
      .help = "The length of a stick of other pipe; 6 m or 20 ft if left out"},
-    {"tank_price", PRICE,
+    {"tank_price", DRIP_ANY_PRICE,
      .help = "The price of a tank for each m3, which puts one on the bill; the example, for "
              "storage_days, is 100"},
-    {"drive_price", PRICE,
+    {"drive_price", DRIP_ANY_PRICE,
      .help = "The price of a variable-speed drive, for each kW; the example is 120"},
-    {"solar_price", PRICE,
+    {"solar_price", DRIP_ANY_PRICE,
      .help = "The price of a solar array with its controller, for each kW; the example is 900"},
     {NULL},
 };
 
-static void read_trade(DripWorks *works, const DripSpec *spec)
-{
-    static const char *const keys[] = {"plastic_price",   "takeoff_price", "valve_price",
-                                       "headworks_price", "pump_price",    "trench_price",
-                                       "tank_price",      "drive_price",   "solar_price"};
-    double factor = drip_spec_number(spec, "price_factor");
-    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
-        works->typed |= (unsigned)drip_spec_given(spec, keys[i]) << i;
-    works->us_units = drip_spec_arg(spec, "units")->choice == 1;
-    works->lateral_coil_m =
-        drip_spec_number_or(spec, "lateral_coil", works->us_units ? 1000 * DRIP_FOOT_M : 500);
-    works->pipe_coil_m =
-        drip_spec_number_or(spec, "pipe_coil", works->us_units ? 300 * DRIP_FOOT_M : 100);
-    works->stick_m = drip_spec_number(spec, "stick_length");
-    works->tank_price = drip_spec_number_or(spec, "tank_price", 100 * factor);
-    works->drive_price = drip_spec_number_or(spec, "drive_price", 120 * factor);
-    works->solar_price = drip_spec_number_or(spec, "solar_price", 900 * factor);
-}
-
 gboolean drip_works_read(DripWorks *works, const DripSpec *spec, double area_m2, double least_lph,
-                         GError **error)
+                         double head_m, GError **error)
 {
     enum { AUTO, GARDEN };
     const DripFertiliser *fertiliser = &works->fertiliser;
@@ -72,23 +53,15 @@ gboolean drip_works_read(DripWorks *works, const DripSpec *spec, double area_m2,
     works->garden = kind == GARDEN || (kind == AUTO && area_m2 <= LARGEST_GARDEN_M2);
     works->feeds =
         fertiliser->dose_kg_ha > 0 || fertiliser->content_mg_l > 0 || fertiliser->stock_l > 0;
-    works->least_lph = least_lph;
-    works->asked_filter = works->filter.kind;
     works->flush_velocity = drip_spec_number(spec, "flush_velocity");
     works->flush_end_head_m = drip_spec_number(spec, "flush_end_head");
-    read_trade(works, spec);
-    return TRUE;
-}
-
-void drip_works_suit(DripWorks *works, double head_m)
-{
-    works->filter.kind = works->asked_filter;
     works->max_filter_loss_m =
         head_m < AMPLE_HEAD_M ? FILTER_SHARE_OF_TANK * MAX(head_m, 0.1) : NAN;
     if (works->garden && works->filter.kind == DRIP_ANY_FILTER &&
         works->water.kind == DRIP_ANY_WATER && works->water.hazard == DRIP_UNTESTED)
         works->filter.kind = DRIP_SCREEN;
-    works->filter.kind = drip_works_filter(works, works->least_lph).kind;
+    works->filter.kind = drip_works_filter(works, least_lph).kind;
+    return TRUE;
 }
 
 DripFilter drip_works_filter(const DripWorks *works, double flow_lph)

@@ -1,12 +1,12 @@
-/* A farm's design. Its layout is a tree of nodes, each at the end of one straight pipe: from the
- * source along the main to the valves, and from each valve along one or two arms of submain. The
- * laterals follow from where the submains cross the rows. Points are in the land's local frame. */
+/* What a design is: where its pipes, valves and laterals lie, and nothing of the water in them. It
+ * is a tree of nodes, each at the end of one straight pipe: from the source along the main to the
+ * valves, and from each valve along one or two arms of submain. The laterals follow from where the
+ * submains cross the rows. Points are in the land's local frame. */
 #pragma once
 
 #include "farm/layout/rows.h"
-#include "hydraulics/exact/summary.h"
 
-enum { DRIP_MAX_BLOCKS = 2000, DRIP_MAX_FARM_SHIFTS = 64, DRIP_HEAD_SAMPLES = 9 };
+enum { DRIP_MAX_BLOCKS = 2000, DRIP_MAX_FARM_SHIFTS = 64 };
 
 /* Nodes this near are one place. */
 #define DRIP_NO_PIPE_M 0.02
@@ -18,17 +18,14 @@ typedef struct {
     const char *name;
     int parent; /* -1 for the source, which is node 0, and for a valve that has no main yet */
     int block;  /* of a valve or submain; else -1 */
-    int row;    /* in the user's layout, from 1; else 0 */
+    int row;    /* in the user's table, from 1; else 0 */
     DripPoint at;
     const DripStockPipe *pipe; /* NULL while it is to be chosen, and for a length of 0 */
     double elevation_m;
-    double length_m;
-    double flow_lph;   /* the greatest in any shift, where the pipe starts */
-    double head_m;     /* the least while water passes; at a valve, before it */
-    double standing_m; /* the most that the pipe must bear, with surge in the main */
+    double length_m; /* of the pipe from its parent */
 } DripNode;
 
-/* A place on a submain: a take-off, or the end of a pipe. */
+/* A place on a submain: a take-off, a crest, or the end of a pipe. */
 typedef struct {
     int parent; /* the joint before it, or -1 for the valve */
     int node;   /* whose pipe leads here */
@@ -36,11 +33,10 @@ typedef struct {
     DripPoint at;
     double elevation_m;
     double length_m; /* from the joint before; it may be 0 */
-    double flow_lph; /* on the way here */
-    double head_m;
 } DripJoint;
 
-/* Its outlets stand at the planting's first_outlet_m from `from`, and then at every spacing_m. */
+/* Its outlets stand at the planting's first_outlet_m from `from`, and then at every spacing_m. For
+ * the way between its ends, ask farm/layout/geometry.h. */
 typedef struct {
     int block;
     int joint;
@@ -48,10 +44,7 @@ typedef struct {
     double length_m;
     double lead_m; /* plain tube from the joint to `from`, where the submain lies off the row */
     int outlets;
-    double inflow_lph;
-    double head_min_m, head_max_m, head_mean_m;
-    float heads_m[DRIP_HEAD_SAMPLES]; /* evenly from the first outlet to the last */
-} DripFarmLateral;
+} DripLateral;
 
 typedef struct {
     int valve; /* its node, whose name is the block's */
@@ -63,124 +56,137 @@ typedef struct {
     int first_lateral, n_laterals;
     double lateral_m;
     double area_m2;
-    double flow_lph;
-    double head_m; /* after the valve */
-    double run_time_h;
-    DripSummary summary; /* without cu; its ratings cover laterals and submain */
-    gboolean starved;    /* it would not settle, so its figures are for the nominal flow */
-} DripFarmBlock;
+} DripBlock;
 
-/* Heads are the source's, counted as in farm/job/supply.h. */
+/* The rows that no submain feeds. */
 typedef struct {
-    double flow_lph; /* 0 for a number that no block has */
-    double hours;    /* of its longest run */
-    double needed_m;
-    double given_m;
-    int critical; /* the node that sets needed_m */
-} DripFarmShift;
-
-typedef enum {
-    DRIP_FAULT_DRY,   /* rows that no submain feeds */
-    DRIP_FAULT_BLOCK, /* a block is outside its limits */
-    DRIP_FAULT_VALVE, /* a block is too large for one */
-    DRIP_FAULT_HOURS,
-    DRIP_FAULT_FLOW,   /* more than the source gives */
-    DRIP_FAULT_HEAD,   /* more than the source gives */
-    DRIP_FAULT_SPEED,  /* in the main */
-    DRIP_FAULT_RATING, /* of the main */
-    DRIP_FAULT_SYSTEM, /* see farm/system/system.h */
-    DRIP_N_FAULTS,
-} DripFault;
-
-typedef struct DripSystem DripSystem;
+    double length_m;
+    int field, line; /* of the first */
+} DripDry;
 
 typedef struct {
     const DripJob *job;
     DripRows **rows; /* of each field */
-    GArray *nodes, *blocks, *joints, *laterals;
-    GArray *order; /* of int: the source, main and valve nodes, each after its parent */
+    GArray *nodes, *blocks;
     GStringChunk *names;
-    GPtrArray *own_pipes; /* that a layout names and no stock has */
-    int n_shifts;         /* the highest number */
-    DripFarmShift shifts[DRIP_MAX_FARM_SHIFTS + 1];
-    int neediest;                      /* the shift with the least head to spare */
-    double pump_flow_lph, pump_head_m; /* the greatest that a shift needs */
-    double hours;
-    double excess[DRIP_N_FAULTS]; /* beyond each limit, as a share of it; 0 when it is kept */
-    GPtrArray *faults;            /* the same in words, once it has been checked */
-    DripSystem *system;           /* likewise */
-    double cost, energy_cost;
-} DripFarm;
+    GPtrArray *own_pipes; /* copies of the pipes that a table or another layout gave it */
+    GArray *order;        /* of int: the source, main and valve nodes, each after its parent */
+    /* Set by drip_layout_lay(). */
+    GArray *joints, *laterals;
+    DripDry dry;
+} DripLayout;
 
 /* It has just the source. */
-DripFarm *drip_farm_new(const DripJob *job);
-DripFarm *drip_farm_copy_layout(const DripFarm *farm, const DripJob *job);
-void drip_farm_free(DripFarm *farm);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(DripFarm, drip_farm_free)
-gsize drip_farm_bytes(const DripFarm *farm);
+DripLayout *drip_layout_new(const DripJob *job);
 
-/* A copy that lasts as long as the farm. */
-const DripStockPipe *drip_farm_keep_pipe(DripFarm *farm, const DripStockPipe *pipe);
+/* Its rows' directions, nodes and blocks, for a job on the same land. It is yet to be laid. */
+DripLayout *drip_layout_copy(const DripLayout *layout, const DripJob *job);
+void drip_layout_free(DripLayout *layout);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(DripLayout, drip_layout_free)
+
+/* A copy that lasts as long as the layout. */
+const DripStockPipe *drip_layout_keep_pipe(DripLayout *layout, const DripStockPipe *pipe);
 
 /* Returns its index. */
-int drip_farm_add_node(DripFarm *farm, DripPart part, int parent, DripPoint at);
+int drip_layout_add_node(DripLayout *layout, DripPart part, int parent, DripPoint at);
 
-/* To the centimetre, as a layout shows it. */
-DripPoint drip_farm_round(const DripFarm *farm, DripPoint point);
+/* To the centimetre, as the layout's table shows it. */
+DripPoint drip_layout_round(const DripLayout *layout, DripPoint point);
 
 /* Fills in `order`, and the nodes' lengths and elevations. */
-void drip_farm_measure(DripFarm *farm);
+void drip_layout_measure(DripLayout *layout);
 
-double drip_farm_excess(const DripFarm *farm);
-
-static inline gboolean drip_farm_passes(const DripFarm *farm)
+static inline int drip_count_nodes(const DripLayout *layout)
 {
-    return drip_farm_excess(farm) == 0;
+    return (int)layout->nodes->len;
 }
 
-static inline DripNode *drip_farm_node(const DripFarm *farm, int index)
+static inline int drip_count_blocks(const DripLayout *layout)
 {
-    return &g_array_index(farm->nodes, DripNode, index);
+    return (int)layout->blocks->len;
 }
 
-static inline DripFarmBlock *drip_farm_block(const DripFarm *farm, int index)
+static inline int drip_count_main(const DripLayout *layout)
 {
-    return &g_array_index(farm->blocks, DripFarmBlock, index);
+    return (int)layout->order->len;
 }
 
-static inline DripJoint *drip_farm_joint(const DripFarm *farm, int index)
+static inline DripNode *drip_edit_node(DripLayout *layout, int index)
 {
-    return &g_array_index(farm->joints, DripJoint, index);
+    return &g_array_index(layout->nodes, DripNode, index);
 }
 
-static inline DripFarmLateral *drip_farm_lateral(const DripFarm *farm, int index)
+static inline DripBlock *drip_edit_block(DripLayout *layout, int index)
 {
-    return &g_array_index(farm->laterals, DripFarmLateral, index);
+    return &g_array_index(layout->blocks, DripBlock, index);
 }
 
-static inline const DripPlanting *drip_block_planting(const DripFarm *farm,
-                                                      const DripFarmBlock *block)
+static inline const DripNode *drip_layout_node(const DripLayout *layout, int index)
 {
-    return &farm->job->plantings[block->field];
+    return &g_array_index(layout->nodes, DripNode, index);
 }
 
-static inline const char *drip_block_name(const DripFarm *farm, const DripFarmBlock *block)
+static inline const DripBlock *drip_layout_block(const DripLayout *layout, int index)
 {
-    return drip_farm_node(farm, block->valve)->name;
+    return &g_array_index(layout->blocks, DripBlock, index);
 }
 
-static inline int drip_farm_count_blocks(const DripFarm *farm)
+static inline const DripJoint *drip_layout_joint(const DripLayout *layout, int index)
 {
-    return (int)farm->blocks->len;
+    return &g_array_index(layout->joints, DripJoint, index);
 }
 
-static inline int drip_farm_count_nodes(const DripFarm *farm)
+static inline const DripLateral *drip_layout_lateral(const DripLayout *layout, int index)
 {
-    return (int)farm->nodes->len;
+    return &g_array_index(layout->laterals, DripLateral, index);
 }
 
-/* Shifts that have a block. */
-int drip_farm_count_shifts(const DripFarm *farm);
+/* By its place in `order`, up to drip_count_main(). */
+static inline const DripNode *drip_layout_main(const DripLayout *layout, int place)
+{
+    return drip_layout_node(layout, g_array_index(layout->order, int, place));
+}
 
-/* The head above the ground with which the water enters the main in a shift. */
-double drip_farm_inlet_head_m(const DripFarm *farm, int shift);
+static inline const DripNode *drip_node_before(const DripLayout *layout, const DripNode *node)
+{
+    return drip_layout_node(layout, node->parent);
+}
+
+static inline const DripNode *drip_block_valve(const DripLayout *layout, const DripBlock *block)
+{
+    return drip_layout_node(layout, block->valve);
+}
+
+static inline const DripJoint *drip_block_joint(const DripLayout *layout, const DripBlock *block,
+                                                int i)
+{
+    return drip_layout_joint(layout, block->first_joint + i);
+}
+
+static inline const DripLateral *drip_block_lateral(const DripLayout *layout,
+                                                    const DripBlock *block, int i)
+{
+    return drip_layout_lateral(layout, block->first_lateral + i);
+}
+
+static inline const DripPlanting *drip_block_planting(const DripLayout *layout,
+                                                      const DripBlock *block)
+{
+    return &layout->job->plantings[block->field];
+}
+
+static inline const char *drip_block_name(const DripLayout *layout, const DripBlock *block)
+{
+    return drip_block_valve(layout, block)->name;
+}
+
+static inline const DripStockPipe *drip_joint_pipe(const DripLayout *layout, const DripJoint *joint)
+{
+    return drip_layout_node(layout, joint->node)->pipe;
+}
+
+static inline const DripPlanting *drip_lateral_planting(const DripLayout *layout,
+                                                        const DripLateral *lateral)
+{
+    return drip_block_planting(layout, drip_layout_block(layout, lateral->block));
+}

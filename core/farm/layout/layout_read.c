@@ -1,10 +1,12 @@
+/* Reads the table that a user keeps, and refuses one that is no tree of pipes. */
+#include "farm/job/fields.h"
 #include "farm/layout/layout_table.h"
 #include "input/table_open.h"
 
 enum { MAX_NODES = 10 * DRIP_MAX_BLOCKS, MAX_MAIN_NODES = 3 * DRIP_MAX_BLOCKS };
 
 typedef struct {
-    DripFarm *farm;
+    DripLayout *layout;
     DripTable table;
     GHashTable *named; /* a name in small letters to its node + 1 */
     DripCall *call;
@@ -18,45 +20,45 @@ static char *folded(const DripCell *cell)
 
 static gboolean read_rows(Reading *reading, int row, const DripArg *cells, GError **error)
 {
-    DripFarm *farm = reading->farm;
-    int field = drip_table_field(&reading->table, row, DRIP_LAYOUT_FIELD, farm->job->land, error);
+    DripLayout *layout = reading->layout;
+    int field = drip_table_field(&reading->table, row, DRIP_LAYOUT_FIELD, layout->job->land, error);
     if (field < 0)
         return FALSE;
     double direction_deg = cells[DRIP_LAYOUT_DIRECTION].number;
-    if (farm->rows[field] != NULL || isnan(direction_deg))
+    if (layout->rows[field] != NULL || isnan(direction_deg))
         return drip_table_fail(&reading->table, row, error,
                                isnan(direction_deg) ? "the rows' direction is missing"
                                                     : "this field's rows are given twice");
-    if (fabs(remainder(direction_deg - farm->job->plantings[field].direction_deg, 180)) > 1e-6)
+    if (fabs(remainder(direction_deg - layout->job->plantings[field].direction_deg, 180)) > 1e-6)
         drip_warn(reading->call,
                   "the layout's rows run at %s, which counts in place of row_direction",
                   drip_show(direction_deg, DRIP_ANGLE).text);
-    farm->rows[field] = drip_rows_new(farm->job, field, direction_deg);
+    layout->rows[field] = drip_rows_new(layout->job, field, direction_deg);
     return TRUE;
 }
 
 static gboolean read_block(Reading *reading, int row, const DripArg *cells, int valve,
                            GError **error)
 {
-    DripFarm *farm = reading->farm;
-    DripFarmBlock block = {
-        valve, drip_table_field(&reading->table, row, DRIP_LAYOUT_FIELD, farm->job->land, error),
+    DripLayout *layout = reading->layout;
+    DripBlock block = {
+        valve, drip_table_field(&reading->table, row, DRIP_LAYOUT_FIELD, layout->job->land, error),
         cells[DRIP_LAYOUT_SHIFT].given ? (int)cells[DRIP_LAYOUT_SHIFT].number : 0,
         cells[DRIP_LAYOUT_SHARE].number, cells[DRIP_LAYOUT_HEAD].number};
     if (block.field < 0)
         return FALSE;
-    if (drip_farm_count_blocks(farm) == DRIP_MAX_BLOCKS)
+    if (drip_count_blocks(layout) == DRIP_MAX_BLOCKS)
         return drip_table_fail(&reading->table, row, error, "there are more than %d valves",
                                DRIP_MAX_BLOCKS);
-    drip_farm_node(farm, valve)->block = drip_farm_count_blocks(farm);
-    g_array_append_val(farm->blocks, block);
+    drip_edit_node(layout, valve)->block = drip_count_blocks(layout);
+    g_array_append_val(layout->blocks, block);
     return TRUE;
 }
 
 static gboolean read_pipe(Reading *reading, int row, const DripArg *pipe, DripNode *node,
                           GError **error)
 {
-    const DripJob *job = reading->farm->job;
+    const DripJob *job = reading->layout->job;
     g_autoptr(GError) reason = NULL;
     DripStockPipe found;
     if (!pipe->given)
@@ -64,14 +66,14 @@ static gboolean read_pipe(Reading *reading, int row, const DripArg *pipe, DripNo
     if (!drip_stock_find(node->part == DRIP_PART_SUBMAIN ? &job->submain_pipes : &job->main_pipes,
                          &job->terms, pipe->cell, &found, &reason))
         return drip_table_fail(&reading->table, row, error, "%s", reason->message);
-    node->pipe = drip_farm_keep_pipe(reading->farm, &found);
+    node->pipe = drip_layout_keep_pipe(reading->layout, &found);
     return TRUE;
 }
 
 static gboolean read_node(Reading *reading, int row, const DripArg *cells, GError **error)
 {
-    DripFarm *farm = reading->farm;
-    const DripLand *land = farm->job->land;
+    DripLayout *layout = reading->layout;
+    const DripLand *land = layout->job->land;
     const DripTable *table = &reading->table;
     for (int i = DRIP_LAYOUT_NAME; i <= DRIP_LAYOUT_Y; i++)
         if (!cells[i].given && i != DRIP_LAYOUT_FROM)
@@ -83,15 +85,15 @@ static gboolean read_node(Reading *reading, int row, const DripArg *cells, GErro
         return drip_table_fail(
             table, row, error,
             "this point is far from every field; x and y are metres, as in the result \"layout\"");
-    int index = drip_farm_add_node(farm, (DripPart)cells[DRIP_LAYOUT_PART].choice, -1, at);
+    int index = drip_layout_add_node(layout, (DripPart)cells[DRIP_LAYOUT_PART].choice, -1, at);
     if (index > MAX_NODES)
         return drip_table_fail(table, row, error, "there are more than %d pipes", MAX_NODES);
     if (!g_hash_table_insert(reading->named, folded(cells[DRIP_LAYOUT_NAME].cell),
                              GINT_TO_POINTER(index + 1)))
         return drip_table_fail(table, row, error, "the name %s is in use already",
                                drip_quote(name).text);
-    DripNode *node = drip_farm_node(farm, index);
-    node->name = g_string_chunk_insert(farm->names, name);
+    DripNode *node = drip_edit_node(layout, index);
+    node->name = g_string_chunk_insert(layout->names, name);
     node->row = row + 1;
     for (int i = DRIP_LAYOUT_SHIFT; i < DRIP_LAYOUT_COLUMNS; i++)
         if (cells[i].given && (node->part != DRIP_PART_VALVE || i == DRIP_LAYOUT_DIRECTION))
@@ -130,7 +132,7 @@ static gboolean link_node(Reading *reading, DripNode *node, int *arms, GError **
             table, row, error,
             "it comes from %s, which is neither \"source\" nor a name in the layout",
             drip_quote(typed).text);
-    DripPart before = drip_farm_node(reading->farm, node->parent)->part;
+    DripPart before = drip_node_before(reading->layout, node)->part;
     if (node->part != DRIP_PART_SUBMAIN)
         return before != DRIP_PART_SUBMAIN ||
                drip_table_fail(table, row, error, "a main cannot come from the submain %s",
@@ -149,61 +151,62 @@ static gboolean link_node(Reading *reading, DripNode *node, int *arms, GError **
 /* Follows each pipe back, which finds circles and gives each submain its block. */
 static gboolean trace(Reading *reading, GError **error)
 {
-    DripFarm *farm = reading->farm;
-    int count = drip_farm_count_nodes(farm);
+    DripLayout *layout = reading->layout;
+    int count = drip_count_nodes(layout);
     g_autofree int *seen_by = g_new0(int, count);
     for (int first = 1; first < count; first++) {
         int at = first;
-        for (; at > 0 && seen_by[at] == 0; at = drip_farm_node(farm, at)->parent)
+        for (; at > 0 && seen_by[at] == 0; at = drip_layout_node(layout, at)->parent)
             seen_by[at] = first;
-        const DripNode *node = drip_farm_node(farm, first);
+        const DripNode *node = drip_layout_node(layout, first);
         if (at > 0 && seen_by[at] == first)
             return drip_table_fail(&reading->table, node->row - 1, error,
                                    "%s gets no water, as its pipes run in a circle",
                                    drip_quote(node->name).text);
         if (node->part != DRIP_PART_SUBMAIN && node->parent > 0 &&
-            drip_farm_node(farm, node->parent)->parent < 0)
+            drip_node_before(layout, node)->parent < 0)
             return drip_table_fail(&reading->table, node->row - 1, error,
                                    "it comes from a valve that has no main; give that one its "
                                    "from, or clear this too");
-        for (at = first; drip_farm_node(farm, at)->part == DRIP_PART_SUBMAIN &&
-                         drip_farm_node(farm, at)->block < 0;)
-            at = drip_farm_node(farm, at)->parent;
-        for (int i = first; i != at; i = drip_farm_node(farm, i)->parent)
-            drip_farm_node(farm, i)->block = drip_farm_node(farm, at)->block;
+        for (at = first; drip_layout_node(layout, at)->part == DRIP_PART_SUBMAIN &&
+                         drip_layout_node(layout, at)->block < 0;)
+            at = drip_layout_node(layout, at)->parent;
+        for (int i = first; i != at; i = drip_layout_node(layout, i)->parent)
+            drip_edit_node(layout, i)->block = drip_layout_node(layout, at)->block;
     }
     return TRUE;
 }
 
 static gboolean link_all(Reading *reading, GError **error)
 {
-    DripFarm *farm = reading->farm;
-    g_autofree int *arms = g_new0(int, drip_farm_count_nodes(farm));
+    DripLayout *layout = reading->layout;
+    g_autofree int *arms = g_new0(int, drip_count_nodes(layout));
     int main_nodes = 0;
-    for (int i = 1; i < drip_farm_count_nodes(farm); i++) {
-        if (!link_node(reading, drip_farm_node(farm, i), arms, error))
+    for (int i = 1; i < drip_count_nodes(layout); i++) {
+        if (!link_node(reading, drip_edit_node(layout, i), arms, error))
             return FALSE;
-        main_nodes += drip_farm_node(farm, i)->part != DRIP_PART_SUBMAIN;
+        main_nodes += drip_layout_node(layout, i)->part != DRIP_PART_SUBMAIN;
     }
-    if (farm->blocks->len == 0 || main_nodes > MAX_MAIN_NODES)
+    if (layout->blocks->len == 0 || main_nodes > MAX_MAIN_NODES)
         return main_nodes > MAX_MAIN_NODES
                    ? drip_fail(error, "layout: the main has more than %d pipes", MAX_MAIN_NODES)
                    : drip_fail(error, "layout: there is no valve");
-    for (int i = 0; i < farm->job->land->n_plots; i++) {
-        if (farm->rows[i] == NULL && isnan(farm->job->plantings[i].direction_deg))
+    for (int i = 0; i < layout->job->land->n_plots; i++) {
+        if (layout->rows[i] == NULL && isnan(layout->job->plantings[i].direction_deg))
             return drip_fail(error, "layout: field %s has no row for the direction of its rows",
-                             drip_quote(farm->job->land->plots[i].name).text);
-        if (farm->rows[i] == NULL)
-            farm->rows[i] = drip_rows_new(farm->job, i, farm->job->plantings[i].direction_deg);
+                             drip_quote(layout->job->land->plots[i].name).text);
+        if (layout->rows[i] == NULL)
+            layout->rows[i] =
+                drip_rows_new(layout->job, i, layout->job->plantings[i].direction_deg);
     }
     return trace(reading, error);
 }
 
-DripFarm *drip_layout_read(const DripJob *job, const DripArg *arg, DripCall *call)
+DripLayout *drip_layout_read(const DripJob *job, const DripArg *arg, DripCall *call)
 {
-    g_autoptr(DripFarm) farm = drip_farm_new(job);
+    g_autoptr(DripLayout) layout = drip_layout_new(job);
     g_autoptr(GHashTable) named = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Reading reading = {farm, .named = named, call};
+    Reading reading = {layout, .named = named, call};
     g_hash_table_insert(named, g_strdup("source"), GINT_TO_POINTER(1));
     if (!drip_table_open(&reading.table, arg, drip_layout_columns, DRIP_HEADER_REQUIRED,
                          &call->error))
@@ -211,5 +214,5 @@ DripFarm *drip_layout_read(const DripJob *job, const DripArg *arg, DripCall *cal
     for (int row = reading.table.first_row; row < reading.table.end_row; row++)
         if (!drip_table_row_is_blank(&reading.table, row) && !read_row(&reading, row, &call->error))
             return NULL;
-    return link_all(&reading, &call->error) ? g_steal_pointer(&farm) : NULL;
+    return link_all(&reading, &call->error) ? g_steal_pointer(&layout) : NULL;
 }

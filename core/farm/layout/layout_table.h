@@ -18,13 +18,10 @@ enum {
     DRIP_LAYOUT_COLUMNS,
 };
 
-/* The choices of its first column are "rows" and then the parts after the source, in order. */
+/* The choices of the first column are "rows" and then the parts after the source, in order. */
 extern const DripParam drip_layout_columns[];
 
 /* NULL when refused. */
-DripFarm *drip_layout_read(const DripJob *job, const DripArg *arg, DripCall *call);
+DripLayout *drip_layout_read(const DripJob *job, const DripArg *arg, DripCall *call);
 
-gboolean drip_layout_write(const DripFarm *farm, DripResult *result, GError **error);
-
-/* A name, as a number where it is one. */
-void drip_result_set_name(DripResult *result, int row, int column, const char *name);
+gboolean drip_layout_write(const DripLayout *layout, DripResult *result, GError **error);

@@ -1,5 +1,3 @@
-#include <string.h>
-
 #include "farm/layout/layout_table.h"
 
 const DripParam drip_layout_columns[] = {
@@ -17,60 +15,52 @@ const DripParam drip_layout_columns[] = {
     {NULL},
 };
 
-void drip_result_set_name(DripResult *result, int row, int column, const char *name)
-{
-    gsize length = strlen(name);
-    if (length > 0 && length < 7 && name[0] != '0' && strspn(name, "0123456789") == length)
-        drip_result_set_number(result, row, column, g_ascii_strtod(name, NULL));
-    else
-        drip_result_set_text(result, row, column, name);
-}
-
 /* Metres, or feet for a job in US units. */
-static double written(const DripFarm *farm, double length_m)
+static double written(const DripLayout *layout, double length_m)
 {
-    return round(length_m / (farm->job->supply.works.us_units ? DRIP_FOOT_M : 1) * 1e6) / 1e6 + 0.0;
+    return round(length_m / (layout->job->us_units ? DRIP_FOOT_M : 1) * 1e6) / 1e6 + 0.0;
 }
 
-static void write_node(const DripFarm *farm, const DripNode *node, DripResult *result, int row)
+static void write_node(const DripLayout *layout, const DripNode *node, DripResult *result, int row)
 {
-    DripPoint at = drip_frame_out(&farm->job->land->frame, node->at);
+    DripPoint at = drip_frame_out(&layout->job->land->frame, node->at);
     drip_result_set_text(result, row, DRIP_LAYOUT_PART, drip_layout_columns[0].choices[node->part]);
     drip_result_set_name(result, row, DRIP_LAYOUT_NAME, node->name);
-    drip_result_set_name(result, row, DRIP_LAYOUT_FROM, drip_farm_node(farm, node->parent)->name);
-    drip_result_set_number(result, row, DRIP_LAYOUT_X, written(farm, at.x));
-    drip_result_set_number(result, row, DRIP_LAYOUT_Y, written(farm, at.y));
+    drip_result_set_name(result, row, DRIP_LAYOUT_FROM, drip_node_before(layout, node)->name);
+    drip_result_set_number(result, row, DRIP_LAYOUT_X, written(layout, at.x));
+    drip_result_set_number(result, row, DRIP_LAYOUT_Y, written(layout, at.y));
     if (node->pipe != NULL)
         drip_result_set_text(result, row, DRIP_LAYOUT_PIPE, node->pipe->name);
     if (node->part != DRIP_PART_VALVE)
         return;
-    const DripFarmBlock *block = drip_farm_block(farm, node->block);
-    drip_result_set_name(result, row, DRIP_LAYOUT_FIELD, farm->job->land->plots[block->field].name);
+    const DripBlock *block = drip_layout_block(layout, node->block);
+    drip_result_set_name(result, row, DRIP_LAYOUT_FIELD,
+                         layout->job->land->plots[block->field].name);
     drip_result_set_number(result, row, DRIP_LAYOUT_SHIFT, block->shift);
     drip_result_set_number(result, row, DRIP_LAYOUT_SHARE, block->share);
     if (!isnan(block->set_head_m))
         drip_result_set_number(result, row, DRIP_LAYOUT_HEAD, block->set_head_m);
 }
 
-gboolean drip_layout_write(const DripFarm *farm, DripResult *result, GError **error)
+gboolean drip_layout_write(const DripLayout *layout, DripResult *result, GError **error)
 {
-    const DripLand *land = farm->job->land;
+    const DripLand *land = layout->job->land;
     const char *headers[DRIP_LAYOUT_COLUMNS + 1] = {NULL};
     for (int i = 0; i < DRIP_LAYOUT_COLUMNS; i++)
         headers[i] = drip_layout_columns[i].name;
-    if (farm->job->supply.works.us_units) {
+    if (layout->job->us_units) {
         headers[DRIP_LAYOUT_X] = "x (ft)";
         headers[DRIP_LAYOUT_Y] = "y (ft)";
     }
-    if (!drip_result_headed(result, land->n_plots + drip_farm_count_nodes(farm) - 1, headers,
-                            error))
+    if (!drip_result_headed(result, land->n_plots + drip_count_nodes(layout) - 1, headers, error))
         return FALSE;
     for (int i = 0; i < land->n_plots; i++) {
         drip_result_set_text(result, i + 1, DRIP_LAYOUT_PART, drip_layout_columns[0].choices[0]);
         drip_result_set_name(result, i + 1, DRIP_LAYOUT_FIELD, land->plots[i].name);
-        drip_result_set_number(result, i + 1, DRIP_LAYOUT_DIRECTION, farm->rows[i]->direction_deg);
+        drip_result_set_number(result, i + 1, DRIP_LAYOUT_DIRECTION,
+                               layout->rows[i]->direction_deg);
     }
-    for (int i = 1; i < drip_farm_count_nodes(farm); i++)
-        write_node(farm, drip_farm_node(farm, i), result, land->n_plots + i);
+    for (int i = 1; i < drip_count_nodes(layout); i++)
+        write_node(layout, drip_layout_node(layout, i), result, land->n_plots + i);
     return TRUE;
 }

@@ -1,7 +1,3 @@
 core_sources += files(
-  'lay.c',
-  'layout.c',
-  'layout_read.c',
-  'layout_write.c',
-  'rows.c',
+  'geometry.c', 'lay.c', 'layout.c', 'layout_read.c', 'layout_write.c', 'rows.c',
 )

@@ -1,8 +1,23 @@
+/* A kept layout holds only the direction of its rows, so these rules are part of its format:
+ * - Lines are straight, parallel and evenly apart. As many whole rows as fit between the headlands
+ *   are centred in the field, and there is always one.
+ * - Spans stand line by line, each line's in the rows' direction, and none overlaps another. One
+ * that is too short for a lateral is left out.
+ * - The submains that cross a span share all of it. The first feeds back to the span's start and
+ *   the last on to its end. Between two, the one behind takes its `share`, and the other the rest.
+ * - A share that is too short for a lateral goes to the next submain, or else gets none. */
 #include "farm/layout/rows.h"
 
 /* How far beyond the headland a submain may lie from a row's end, and still feed it. */
 #define LONGEST_LEAD_M 1.0
 
+/* A row that lacks this share of its width, which a surveyor cannot measure, still fits. */
+#define ROW_FIT 0.02
+
+/* Under this a block fails anyway, and running it for longer would only hide why. */
+#define LEAST_EU 0.5
+
+/* So that rows which run north or east do so exactly. */
 static double snapped(double value)
 {
     return round(value * 1e12) / 1e12;
@@ -17,8 +32,7 @@ static void place_lines(DripRows *rows, const DripRing *edge)
         low = MIN(low, drip_point_dot(edge->at[i], rows->across));
         high = MAX(high, drip_point_dot(edge->at[i], rows->across));
     }
-    /* A row that misses by what a surveyor cannot measure still fits. */
-    double fit = floor((high - low - 2 * planting->headland_m) / planting->row_spacing_m + 0.02);
+    double fit = floor((high - low - 2 * planting->headland_m) / planting->row_spacing_m + ROW_FIT);
     rows->spacing_m = drip_planting_line_spacing_m(planting);
     rows->n_lines = (int)MAX(fit, 1) * planting->laterals_per_row;
     rows->first_m = (low + high - (rows->n_lines - 1) * rows->spacing_m) / 2;
@@ -87,6 +101,7 @@ int drip_rows_span_at(const DripRows *rows, int line, double along_m)
     return found;
 }
 
+/* `next` links the crossings of the span in their order along it, from `first` on. */
 static void share_span(const DripRows *rows, const DripSpan *span, DripCrossing *crossings,
                        const int *next, int first)
 {
@@ -135,9 +150,7 @@ double drip_rows_share(const DripRows *rows, DripCrossing *crossings, int count,
 
 double drip_rows_run_time_h(const DripRows *rows, double length_m, double flow_lph, double eu)
 {
-    /* Under this a block fails anyway, and running longer would only hide why. */
-    const double least_eu = 0.5;
     const DripPlanting *planting = rows->planting;
     double litres = planting->demand_mm * length_m * rows->area_per_m;
-    return flow_lph > 0 ? litres * MAX(1, planting->efficiency / MAX(eu, least_eu)) / flow_lph : 0;
+    return flow_lph > 0 ? litres * MAX(1, planting->efficiency / MAX(eu, LEAST_EU)) / flow_lph : 0;
 }

@@ -1,4 +1,5 @@
-/* The lines of laterals across one field, and how submains share them. */
+/* The rows of one field, and how submains share them. A row of the crop has one or more lines of
+ * laterals. A span is a piece of line between two edges of the field, less the headland. */
 #pragma once
 
 #include "farm/job/job.h"
@@ -11,9 +12,10 @@
 
 typedef struct {
     const DripPlanting *planting;
-    double direction_deg; /* clockwise from north, from 0 to under 180 */
-    DripPoint along, across;
-    double first_m, spacing_m; /* of the lines, measured across */
+    double direction_deg;    /* clockwise from north, from 0 to under 180 */
+    DripPoint along, across; /* unit vectors; only farm/layout/geometry.h uses these and the next */
+    double first_m;          /* the first line, measured across */
+    double spacing_m;        /* of the lines */
     int n_lines;
     int n_spans;
     DripSpan *spans;
@@ -22,16 +24,9 @@ typedef struct {
     double area_per_m; /* the ground that a metre of lateral waters */
 } DripRows;
 
-/* As many whole rows as fit, centred in the field. Saved layouts rest on this rule. */
+/* As many whole rows as fit, centred in the field.  */
 DripRows *drip_rows_new(const DripJob *job, int field, double direction_deg);
 void drip_rows_free(DripRows *rows);
-
-static inline DripPoint drip_rows_point(const DripRows *rows, double line, double along_m)
-{
-    double across_m = rows->first_m + line * rows->spacing_m;
-    return (DripPoint){along_m * rows->along.x + across_m * rows->across.x,
-                       along_m * rows->along.y + across_m * rows->across.y};
-}
 
 /* The span that a submain feeds when it crosses a line there, inside or just beyond it; or -1. */
 int drip_rows_span_at(const DripRows *rows, int line, double along_m);

@@ -1,8 +1,7 @@
 /* Each field of a finished design, as its grower sees it. */
 #pragma once
 
-#include "farm/layout/layout.h"
-#include "functions/function.h"
+#include "farm/system/farm.h"
 #include "water/pulses.h"
 #include "water/wetted.h"
 
@@ -18,8 +17,3 @@ typedef struct {
 } DripFieldReport;
 
 DripFieldReport drip_field_report(const DripFarm *farm, int field);
-
-/* Adds to a list of DripAdvice. */
-void drip_warn_of_crops(const DripFarm *farm, GPtrArray *advice);
-
-extern const DripOutput drip_field_outputs[];

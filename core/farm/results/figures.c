@@ -1,8 +1,8 @@
 /* The results of DRIP_FARM that are one value. */
-#include "farm/layout/layout_table.h"
-#include "farm/results/outputs.h"
-#include "farm/solve/cost.h"
-#include "farm/system/check.h"
+#include "farm/results/stamp.h"
+#include "farm/results/state.h"
+#include "farm/results/verdict.h"
+#include "farm/solve/block.h"
 
 #define FIGURE(name) offsetof(DripFarmState, figures.name)
 
@@ -12,11 +12,12 @@ static void add_blocks(DripFarmState *state)
     state->figures.eu = 1;
     state->figures.head_min = INFINITY;
     state->figures.head_max = -INFINITY;
-    for (int i = 0; i < drip_farm_count_blocks(farm); i++) {
-        const DripFarmBlock *block = drip_farm_block(farm, i);
-        const DripSummary *summary = &block->summary;
+    for (int i = 0; i < drip_count_blocks(farm->layout); i++) {
+        const DripBlock *block = drip_layout_block(farm->layout, i);
+        const DripSummary *summary = &farm->solution->blocks[i].summary;
         state->figures.emitters +=
-            summary->outlets * drip_block_planting(farm, block)->lateral.emitters_per_outlet;
+            summary->outlets *
+            drip_block_planting(farm->layout, block)->lateral.emitters_per_outlet;
         state->figures.lateral_pipe += block->lateral_m;
         state->figures.flow_variation = MAX(state->figures.flow_variation, summary->flow_variation);
         state->figures.eu = MIN(state->figures.eu, summary->eu);
@@ -29,91 +30,53 @@ void drip_farm_add_figures(DripFarmState *state)
 {
     const DripFarm *farm = state->farm;
     const DripSupply *supply = &farm->job->supply;
-    const DripFarmShift *shift = &farm->shifts[state->shift];
+    const DripFarmShift *shift = &farm->solution->shifts[state->shift];
     add_blocks(state);
-    for (const DripNode *node = drip_farm_node(farm, 0);
-         node < drip_farm_node(farm, drip_farm_count_nodes(farm)); node++)
+    for (const DripNode *node = drip_layout_node(farm->layout, 0);
+         node < drip_layout_node(farm->layout, drip_count_nodes(farm->layout)); node++)
         *(node->part == DRIP_PART_SUBMAIN ? &state->figures.submain_pipe
                                           : &state->figures.main_pipe) += node->length_m;
-    for (const DripFarmShift *each = &farm->shifts[1]; each <= &farm->shifts[farm->n_shifts];
-         each++)
+    for (const DripFarmShift *each = &farm->solution->shifts[1];
+         each <= &farm->solution->shifts[farm->solution->n_shifts]; each++)
         if (each->flow_lph > 0)
             state->figures.pump_power =
                 fmax(state->figures.pump_power,
                      drip_supply_shaft_kw(supply, each->flow_lph, each->given_m));
     state->figures.area = farm->job->land->area_m2;
-    state->figures.blocks = drip_farm_count_blocks(farm);
-    state->figures.shifts = drip_farm_count_shifts(farm);
-    state->figures.hours = farm->hours;
-    state->figures.volume = drip_farm_litres(farm);
-    state->figures.pump_flow = farm->pump_flow_lph;
-    state->figures.pump_head = farm->pump_head_m;
+    state->figures.blocks = drip_count_blocks(farm->layout);
+    state->figures.shifts = drip_count_shifts(farm->solution);
+    state->figures.hours = farm->solution->hours;
+    state->figures.volume = drip_day_litres(farm->solution);
+    state->figures.pump_flow = farm->solution->pump_flow_lph;
+    state->figures.pump_head = farm->solution->pump_head_m;
     state->figures.inflow = shift->flow_lph;
     state->figures.margin = shift->given_m - shift->needed_m;
     state->figures.row_direction =
-        g_array_index(state->study->outcome.alternatives, DripAlternative, 0).direction_deg;
+        g_array_index(state->shared->outcome.alternatives, DripAlternative, 0).direction_deg;
     state->figures.cost = farm->cost;
     state->figures.energy_cost = farm->energy_cost;
     state->figures.total_cost = farm->cost + farm->energy_cost;
-    state->figures.passes = farm->faults->len == 0;
+    state->figures.passes = farm->findings->len == 0;
 }
 
 static gboolean verdict(gpointer state, DripResult *result, G_GNUC_UNUSED DripCall *call)
 {
-    g_autofree char *text = drip_farm_verdict(((DripFarmState *)state)->farm);
+    g_autofree char *text = drip_farm_verdict(drip_farm_of(state));
     return drip_result_text(result, text);
 }
 
 static gboolean worst_block(gpointer state, DripResult *result, G_GNUC_UNUSED DripCall *call)
 {
-    const DripFarm *farm = ((DripFarmState *)state)->farm;
+    const DripFarm *farm = drip_farm_of(state);
     drip_result_number(result, 0);
-    drip_result_set_name(result, 0, 0, drip_block_name(farm, drip_farm_worst_block(farm)));
+    drip_result_set_name(result, 0, 0,
+                         drip_block_name(farm->layout, drip_worst_block(farm->solution)));
     return TRUE;
-}
-
-/* To the centimetre, so that the last bits of a figure do not count. */
-static void add_to_stamp(GString *text, const char *name, const double *figures, int count)
-{
-    g_string_append(text, name);
-    for (int i = 0; i < count; i++)
-        g_string_append_printf(text, " %" G_GINT64_FORMAT,
-                               (gint64)floor(CLAMP(figures[i], -1e15, 1e15) * 100 + 0.4321));
-}
-
-DripWords drip_farm_stamp(const DripFarm *farm)
-{
-    const DripLand *land = farm->job->land;
-    g_autoptr(GString) text = g_string_new(NULL);
-    DripWords stamp;
-    for (int i = 0; i < land->n_plots; i++)
-        add_to_stamp(text, land->plots[i].name,
-                     (double[]){land->plots[i].area_m2, farm->rows[i]->direction_deg,
-                                farm->rows[i]->n_lines},
-                     3);
-    for (const DripNode *node = drip_farm_node(farm, 0);
-         node < drip_farm_node(farm, drip_farm_count_nodes(farm)); node++) {
-        g_string_append(text, node->name);
-        add_to_stamp(text, node->pipe != NULL ? node->pipe->name : "",
-                     (double[]){node->at.x, node->at.y, node->elevation_m, node->parent}, 4);
-    }
-    for (const DripFarmBlock *block = drip_farm_block(farm, 0);
-         block < drip_farm_block(farm, drip_farm_count_blocks(farm)); block++)
-        add_to_stamp(text, "",
-                     (double[]){block->shift, block->head_m, block->flow_lph / 100,
-                                block->lateral_m, block->run_time_h},
-                     5);
-    add_to_stamp(text, "", (double[]){farm->pump_head_m, farm->faults->len}, 2);
-    g_autofree char *digest =
-        g_compute_checksum_for_string(G_CHECKSUM_SHA1, text->str, (gssize)text->len);
-    /* With a letter first, no spreadsheet takes it for a number. */
-    g_snprintf(stamp.text, sizeof stamp.text, "d%.11s", digest);
-    return stamp;
 }
 
 static gboolean stamp(gpointer state, DripResult *result, G_GNUC_UNUSED DripCall *call)
 {
-    return drip_result_text(result, drip_farm_stamp(((DripFarmState *)state)->farm).text);
+    return drip_result_text(result, drip_farm_stamp(drip_farm_of(state)).text);
 }
 
 const DripOutput drip_farm_figure_outputs[] = {

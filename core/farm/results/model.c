@@ -1,11 +1,6 @@
-/* DRIP_FARM: a whole farm at least cost. */
-#include "farm/advice/advice.h"
-#include "farm/results/epanet.h"
-#include "farm/results/field_report.h"
-#include "farm/results/outputs.h"
-#include "farm/results/shared_design.h"
-#include "farm/results/views.h"
-#include "farm/system/system.h"
+#include "farm/results/model.h"
+
+#include "farm/job/keys.h"
 #include "hydraulics/design_keys.h"
 #include "land/land_read.h"
 #include "mains/shift_list.h"
@@ -41,11 +36,11 @@ static gpointer open_farm(const DripSpec *spec, DripCall *call)
     int shift = 0;
     if (!read_shift(drip_spec_arg(spec, "shift"), &shift, &call->error))
         return NULL;
-    DripStudy *study = drip_study_take(spec, views, call);
-    if (study == NULL)
+    DripSharedDesign *shared = drip_shared_take(spec, views, call);
+    if (shared == NULL)
         return NULL;
     DripFarmState *state = g_new0(DripFarmState, 1);
-    *state = (DripFarmState){study,
+    *state = (DripFarmState){shared,
                              NULL,
                              shift,
                              drip_spec_number(spec, "grid_rows"),
@@ -57,13 +52,13 @@ static gpointer open_farm(const DripSpec *spec, DripCall *call)
 static gboolean solve_farm(gpointer data, DripCall *call)
 {
     DripFarmState *state = data;
-    if (!drip_study_solve(state->study, &call->error))
+    if (!drip_shared_solve(state->shared, &call->error))
         return FALSE;
-    const DripFarm *farm = state->farm = state->study->outcome.farm;
-    state->shift = state->shift > 0 ? state->shift : farm->neediest;
-    if (farm->shifts[state->shift].flow_lph == 0)
+    const DripFarm *farm = state->farm = state->shared->outcome.farm;
+    state->shift = state->shift > 0 ? state->shift : farm->solution->neediest;
+    if (farm->solution->shifts[state->shift].flow_lph == 0)
         return drip_fail(&call->error, "shift: no block runs in shift %d; the last is shift %d",
-                         state->shift, farm->n_shifts);
+                         state->shift, farm->solution->n_shifts);
     drip_farm_add_figures(state);
     if (call->working != NULL)
         drip_farm_tell(state, call);
@@ -73,13 +68,13 @@ static gboolean solve_farm(gpointer data, DripCall *call)
 static gsize farm_bytes(gconstpointer data)
 {
     const DripFarmState *state = data;
-    return sizeof *state->study + drip_land_bytes(state->study->job.land) +
+    return sizeof *state->shared + drip_land_bytes(state->shared->job->land) +
            (state->farm != NULL ? drip_farm_bytes(state->farm) : 0);
 }
 
 void drip_farm_close(DripFarmState *state)
 {
-    drip_study_release(state->study);
+    drip_shared_release(state->shared);
     g_free(state);
 }
 

@@ -4,9 +4,11 @@
 
 #include "farm/advice/advice.h"
 #include "farm/layout/layout_table.h"
+#include "farm/search/design.h"
+#include "input/table_open.h"
 
 static GMutex lock;
-static GSList *studies; /* that some state still uses */
+static GSList *in_use; /* that some state still uses */
 
 static void digest_cell(GChecksum *sum, const DripCell *cell)
 {
@@ -51,75 +53,76 @@ static char *digest_of(const DripSpec *spec, const char *const *views)
     return g_strdup(g_checksum_get_string(sum));
 }
 
-static void free_study(DripStudy *study)
+static void free_shared(DripSharedDesign *shared)
 {
-    g_clear_pointer(&study->advice, g_ptr_array_unref);
-    drip_outcome_clear(&study->outcome);
-    drip_farm_free(study->layout);
-    drip_job_clear(&study->job);
-    g_clear_error(&study->error);
-    g_free(study->digest);
-    g_free(study);
+    g_clear_pointer(&shared->advice, g_array_unref);
+    drip_outcome_clear(&shared->outcome);
+    g_clear_pointer(&shared->layout, drip_layout_free);
+    g_clear_pointer(&shared->job, drip_job_free);
+    g_clear_error(&shared->error);
+    g_free(shared->digest);
+    g_free(shared);
 }
 
-static DripStudy *read_study(const DripSpec *spec, DripCall *call)
+static DripSharedDesign *read_shared(const DripSpec *spec, DripCall *call)
 {
-    DripStudy *study = g_new0(DripStudy, 1);
+    DripSharedDesign *shared = g_new0(DripSharedDesign, 1);
     const DripArg *layout = drip_spec_arg(spec, "layout");
-    if (drip_job_read(&study->job, spec, call) &&
+    if ((shared->job = drip_job_read(spec, call)) != NULL &&
         (!drip_table_has_rows(layout) ||
-         (study->layout = drip_layout_read(&study->job, layout, call)) != NULL))
-        return study;
-    free_study(study);
+         (shared->layout = drip_layout_read(shared->job, layout, call)) != NULL))
+        return shared;
+    free_shared(shared);
     return NULL;
 }
 
-DripStudy *drip_study_take(const DripSpec *spec, const char *const *views, DripCall *call)
+DripSharedDesign *drip_shared_take(const DripSpec *spec, const char *const *views, DripCall *call)
 {
     g_autofree char *digest = digest_of(spec, views);
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
-    DripStudy *study = NULL;
-    for (const GSList *link = studies; link != NULL; link = link->next)
-        study = strcmp(((DripStudy *)link->data)->digest, digest) == 0 ? link->data : study;
-    if (study == NULL) {
-        if ((study = read_study(spec, call)) == NULL)
+    DripSharedDesign *shared = NULL;
+    for (const GSList *link = in_use; link != NULL; link = link->next)
+        shared =
+            strcmp(((DripSharedDesign *)link->data)->digest, digest) == 0 ? link->data : shared;
+    if (shared == NULL) {
+        if ((shared = read_shared(spec, call)) == NULL)
             return NULL;
-        study->digest = g_steal_pointer(&digest);
-        studies = g_slist_prepend(studies, study);
+        shared->digest = g_steal_pointer(&digest);
+        in_use = g_slist_prepend(in_use, shared);
     } else if (call->working != NULL) {
         /* An explanation wants what the reading has to tell. */
-        DripStudy *again = read_study(spec, call);
+        DripSharedDesign *again = read_shared(spec, call);
         if (again == NULL)
             return NULL;
-        free_study(again);
+        free_shared(again);
     }
-    study->users++;
-    return study;
+    shared->users++;
+    return shared;
 }
 
-void drip_study_release(DripStudy *study)
+void drip_shared_release(DripSharedDesign *shared)
 {
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
-    if (--study->users > 0)
+    if (--shared->users > 0)
         return;
-    studies = g_slist_remove(studies, study);
-    free_study(study);
+    in_use = g_slist_remove(in_use, shared);
+    free_shared(shared);
 }
 
-gboolean drip_study_solve(DripStudy *study, GError **error)
+gboolean drip_shared_solve(DripSharedDesign *shared, GError **error)
 {
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
-    if (study->outcome.farm == NULL && study->error == NULL)
-        drip_farm_design(&study->job, study->layout, &study->outcome, &study->error);
-    if (study->error != NULL)
-        g_propagate_error(error, g_error_copy(study->error));
-    return study->error == NULL;
+    if (shared->outcome.farm == NULL && shared->error == NULL)
+        drip_farm_design(shared->job, shared->layout, &shared->outcome, &shared->error);
+    if (shared->error != NULL)
+        g_propagate_error(error, g_error_copy(shared->error));
+    return shared->error == NULL;
 }
 
-const GPtrArray *drip_study_advice(DripStudy *study)
+const GArray *drip_shared_advice(DripSharedDesign *shared)
 {
     G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
-    if (study->advice == NULL)
-        study->advice = drip_advise(study);
-    return study->advice;
+    if (shared->advice == NULL)
+        shared->advice = drip_advise(shared->outcome.farm, shared->layout);
+    return shared->advice;
 }

@@ -1,22 +1,11 @@
-/* The state behind DRIP_FARM, which its results are drawn from. */
+/* The state behind one call of DRIP_FARM, and the groups of results that are drawn from it. */
 #pragma once
 
-#include "farm/search/search.h"
+#include "farm/results/shared_design.h"
 #include "functions/function.h"
 
-/* One job and its design, shared by all the calls that differ only in how they look at it. */
 typedef struct {
-    char *digest; /* of the keys that bear on the design */
-    int users;
-    DripJob job;
-    DripFarm *layout; /* as the user gave it, or NULL */
-    DripOutcome outcome;
-    GError *error;
-    GPtrArray *advice; /* found when it is first asked for */
-} DripStudy;
-
-typedef struct {
-    DripStudy *study;
+    DripSharedDesign *shared;
     const DripFarm *farm; /* once solved */
     int shift;            /* the one looked at: as given, else the neediest */
     double grid_rows, grid_columns, profile_rows;
@@ -28,12 +17,24 @@ typedef struct {
     } figures;
 } DripFarmState;
 
-extern const DripModel drip_farm_model;
+static inline const DripFarm *drip_farm_of(gconstpointer state)
+{
+    return ((const DripFarmState *)state)->farm;
+}
 
-/* Reads and solves the items of a DRIP_FARM call, for a drawing or an export. NULL when refused. */
-DripFarmState *drip_farm_open(const DripGrid *items, int n_items, DripCall *call);
-void drip_farm_close(DripFarmState *state);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(DripFarmState, drip_farm_close)
+extern const DripOutput drip_farm_figure_outputs[];
+extern const DripOutput drip_farm_table_outputs[];
+extern const DripOutput drip_advice_outputs[];
+extern const DripOutput drip_system_outputs[];
+extern const DripOutput drip_field_outputs[];
+extern const DripOutput drip_farm_epanet_outputs[];
+extern const DripOutput drip_farm_view_outputs[];
 
-/* Twelve letters and digits that change with the design. */
-DripWords drip_farm_stamp(const DripFarm *farm);
+/* Sets `figures`, once the farm is solved. */
+void drip_farm_add_figures(DripFarmState *state);
+
+/* "3 lines of submain, feeding both sides". */
+DripWords drip_alternative_words(const DripAlternative *alternative, const DripLand *land);
+
+/* Tells DRIP_EXPLAIN how the design came about, and why it won. */
+void drip_farm_tell(const DripFarmState *state, DripCall *call);

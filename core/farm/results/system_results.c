@@ -1,44 +1,20 @@
 /* The results of DRIP_FARM that are handed over: the bill, the programme and the headworks. */
-#include "farm/layout/layout_table.h"
+#include "farm/results/bill_words.h"
 #include "farm/results/field_report.h"
 #include "farm/results/state.h"
 #include "farm/results/system_words.h"
-#include "farm/system/bill.h"
+#include "farm/system/block_valve.h"
 #include "farm/system/dosing.h"
 #include "farm/system/flush.h"
 
-static const DripFarm *farm_of(gconstpointer state)
-{
-    return ((const DripFarmState *)state)->farm;
-}
-
 static gboolean quantities(gpointer state, DripResult *result, DripCall *call)
 {
-    static const char *const headers[] = {"item", "size",     "quantity", "unit",  "price",
-                                          "cost", "price_is", "order",    "group", NULL};
-    const GArray *bill = farm_of(state)->system->bill;
-    gboolean us = farm_of(state)->job->supply.works.us_units;
-    if (!drip_result_headed(result, bill->len, headers, &call->error))
-        return FALSE;
-    for (int row = 1; row < result->rows; row++) {
-        const DripBillLine *line = &g_array_index(bill, DripBillLine, row - 1);
-        double unit_m = us && !isnan(line->pack_m) ? DRIP_FOOT_M : 1;
-        drip_result_set_text(result, row, 0, line->item);
-        drip_result_set_text(result, row, 1, line->size);
-        drip_result_set_number(result, row, 2, round(1000 * line->quantity / unit_m) / 1000);
-        drip_result_set_text(result, row, 3, isnan(line->pack_m) ? "each" : us ? "ft" : "m");
-        drip_result_set_numbers(result, row, 4,
-                                (double[]){line->price * unit_m, line->price * line->quantity}, 2);
-        drip_result_set_text(result, row, 6, line->typed ? "yours" : "example");
-        drip_result_set_text(result, row, 7, drip_bill_order(line, us).text);
-        drip_result_set_text(result, row, 8, line->group);
-    }
-    return TRUE;
+    return drip_bill_write(drip_farm_of(state), result, &call->error);
 }
 
 static gboolean headworks(gpointer state, DripResult *result, DripCall *call)
 {
-    return drip_system_describe(farm_of(state), result, &call->error);
+    return drip_system_describe(drip_farm_of(state), result, &call->error);
 }
 
 /* A controller counts whole minutes. */
@@ -48,22 +24,23 @@ static double minutes(double time_h)
 }
 
 /* Returns the minutes for which its valve is open at a time; a pulse is set to the second. */
-static double set_turn(const DripFarm *farm, const DripFarmBlock *block, double start_min,
+static double set_turn(const DripFarm *farm, const DripBlock *block, double start_min,
                        DripResult *result, int row)
 {
-    double pulses = drip_block_planting(farm, block)->crop.pulsed
+    const DripSolvedBlock *solved = drip_solved_block(farm->solution, block);
+    double pulses = drip_block_planting(farm->layout, block)->crop.pulsed
                         ? drip_field_report(farm, block->field).pulses.count
                         : 1;
     double open_min =
-        pulses > 1 ? minutes(60 * block->run_time_h / pulses) / 60 : minutes(block->run_time_h);
-    double values[] = {start_min,       open_min,      pulses,
-                       block->flow_lph, block->head_m, block->flow_lph * pulses * open_min / 60};
+        pulses > 1 ? minutes(60 * solved->run_time_h / pulses) / 60 : minutes(solved->run_time_h);
+    double values[] = {start_min,        open_min,       pulses,
+                       solved->flow_lph, solved->head_m, solved->flow_lph * pulses * open_min / 60};
     drip_result_set_number(result, row, 0, block->shift);
-    drip_result_set_name(result, row, 1, drip_block_name(farm, block));
+    drip_result_set_name(result, row, 1, drip_block_name(farm->layout, block));
     drip_result_set_name(result, row, 2, farm->job->land->plots[block->field].name);
     drip_result_set_numbers(result, row, 3, values, G_N_ELEMENTS(values));
     drip_result_set_text(result, row, 3 + G_N_ELEMENTS(values),
-                         drip_block_valve_size(farm, block)->name);
+                         drip_block_valve_size(farm->solution, block)->name);
     return open_min;
 }
 
@@ -73,17 +50,17 @@ static gboolean programme(gpointer state, DripResult *result, DripCall *call)
         "shift",          "block",      "field",      "start (min)",
         "run_time (min)", "pulses",     "flow (L/h)", "valve_head (m)",
         "volume (L)",     "valve_size", NULL};
-    const DripFarm *farm = farm_of(state);
+    const DripFarm *farm = drip_farm_of(state);
     double start_min = 0;
     int row = 1;
-    if (!drip_result_headed(result, drip_farm_count_blocks(farm), headers, &call->error))
+    if (!drip_result_headed(result, drip_count_blocks(farm->layout), headers, &call->error))
         return FALSE;
-    for (int shift = 1; shift <= farm->n_shifts; shift++) {
+    for (int shift = 1; shift <= farm->solution->n_shifts; shift++) {
         double longest_min = 0;
-        for (int i = 0; i < drip_farm_count_blocks(farm); i++)
-            if (drip_farm_block(farm, i)->shift == shift)
-                longest_min = fmax(longest_min, set_turn(farm, drip_farm_block(farm, i), start_min,
-                                                         result, row++));
+        for (int i = 0; i < drip_count_blocks(farm->layout); i++)
+            if (drip_layout_block(farm->layout, i)->shift == shift)
+                longest_min = fmax(longest_min, set_turn(farm, drip_layout_block(farm->layout, i),
+                                                         start_min, result, row++));
         start_min += longest_min;
     }
     return TRUE;
@@ -106,12 +83,12 @@ static gboolean fertigation(gpointer state, DripResult *result, DripCall *call)
                                           "chlorine_volume (L)",
                                           "acid_volume (L)",
                                           NULL};
-    const DripFarm *farm = farm_of(state);
+    const DripFarm *farm = drip_farm_of(state);
     int row = 1;
-    if (!drip_result_headed(result, drip_farm_count_shifts(farm), headers, &call->error))
+    if (!drip_result_headed(result, drip_count_shifts(farm->solution), headers, &call->error))
         return FALSE;
-    for (int shift = 1; shift <= farm->n_shifts; shift++) {
-        if (farm->shifts[shift].flow_lph == 0)
+    for (int shift = 1; shift <= farm->solution->n_shifts; shift++) {
+        if (farm->solution->shifts[shift].flow_lph == 0)
             continue;
         DripShiftDosing dosing = drip_farm_dosing(farm, shift);
         const DripFertigation *feed = &dosing.feed;
@@ -140,16 +117,16 @@ static gboolean flushing(gpointer state, DripResult *result, DripCall *call)
         "block",   "laterals",   "flush_inflow (L/h)", "flush_inlet_head (m)",
         "at_once", "flow (L/h)", "valve_head (m)",     "time (min)",
         NULL};
-    const DripFarm *farm = farm_of(state);
-    if (!drip_result_headed(result, drip_farm_count_blocks(farm), headers, &call->error))
+    const DripFarm *farm = drip_farm_of(state);
+    if (!drip_result_headed(result, drip_count_blocks(farm->layout), headers, &call->error))
         return FALSE;
-    for (int i = 0; i < drip_farm_count_blocks(farm); i++) {
-        const DripFarmBlock *block = drip_farm_block(farm, i);
+    for (int i = 0; i < drip_count_blocks(farm->layout); i++) {
+        const DripBlock *block = drip_layout_block(farm->layout, i);
         DripFlush flush = drip_farm_flush(farm, block);
         double values[] = {block->n_laterals,    flush.whole.flow_lph, flush.whole.head_m,
                            flush.at_once,        flush.part.flow_lph,  flush.part.head_m,
                            minutes(flush.time_h)};
-        drip_result_set_name(result, i + 1, 0, drip_block_name(farm, block));
+        drip_result_set_name(result, i + 1, 0, drip_block_name(farm->layout, block));
         drip_result_set_known(result, i + 1, 1, values, G_N_ELEMENTS(values));
     }
     return TRUE;
@@ -168,7 +145,7 @@ static gboolean valves(gpointer state, DripResult *result, DripCall *call)
 {
     static const char *const headers[] = {"valve", "pipe_to",      "size",        "x",
                                           "y",     "orifice (mm)", "setting (m)", NULL};
-    const DripFarm *farm = farm_of(state);
+    const DripFarm *farm = drip_farm_of(state);
     const DripSystem *system = farm->system;
     if (!drip_result_headed(result, system->air_valves->len + (system->relief_size != NULL),
                             headers, &call->error))
@@ -176,32 +153,32 @@ static gboolean valves(gpointer state, DripResult *result, DripCall *call)
     for (int i = 0; i < (int)system->air_valves->len; i++) {
         const DripFarmAirValve *air = &g_array_index(system->air_valves, DripFarmAirValve, i);
         g_autofree char *name = g_strconcat("air, ", drip_air_place_name(air->valve.place), NULL);
-        set_valve(
-            farm, result, i + 1,
-            (const char *[]){name, drip_farm_node(farm, air->node)->name, air->valve.size->name},
-            air->at, (double[]){air->valve.orifice_mm, NAN});
+        set_valve(farm, result, i + 1,
+                  (const char *[]){name, drip_layout_node(farm->layout, air->node)->name,
+                                   air->valve.size->name},
+                  air->at, (double[]){air->valve.orifice_mm, NAN});
     }
     if (system->relief_size != NULL)
-        set_valve(
-            farm, result, result->rows - 1,
-            (const char *[]){"relief", drip_farm_node(farm, 0)->name, system->relief_size->name},
-            drip_farm_node(farm, 0)->at, (double[]){NAN, system->relief_m});
+        set_valve(farm, result, result->rows - 1,
+                  (const char *[]){"relief", drip_layout_node(farm->layout, 0)->name,
+                                   system->relief_size->name},
+                  drip_layout_node(farm->layout, 0)->at, (double[]){NAN, system->relief_m});
     return TRUE;
 }
 
 static gboolean injection_rate(gpointer state, DripResult *result, G_GNUC_UNUSED DripCall *call)
 {
-    const DripFarm *farm = farm_of(state);
+    const DripFarm *farm = drip_farm_of(state);
     double rate_lph = 0;
-    for (int i = 1; i <= farm->n_shifts && farm->system->injects; i++)
-        if (farm->shifts[i].flow_lph > 0)
+    for (int i = 1; i <= farm->solution->n_shifts && farm->system->injects; i++)
+        if (farm->solution->shifts[i].flow_lph > 0)
             rate_lph = fmax(rate_lph, drip_farm_dosing(farm, i).feed.rate_lph);
     return drip_result_number(result, rate_lph);
 }
 
 static gboolean npsh_available(gpointer state, DripResult *result, DripCall *call)
 {
-    double npsh_m = farm_of(state)->system->intake.npsh_m;
+    double npsh_m = drip_farm_of(state)->system->intake.npsh_m;
     return isnan(npsh_m)
                ? drip_fail(&call->error, "npsh_available needs lift, and a pump on the surface")
                : drip_result_number(result, npsh_m);
@@ -209,18 +186,18 @@ static gboolean npsh_available(gpointer state, DripResult *result, DripCall *cal
 
 static gboolean pump(gpointer state, DripResult *result, G_GNUC_UNUSED DripCall *call)
 {
-    return drip_result_text(result, farm_of(state)->system->pump.name);
+    return drip_result_text(result, drip_farm_of(state)->system->pump.name);
 }
 
 static gboolean filter(gpointer state, DripResult *result, G_GNUC_UNUSED DripCall *call)
 {
-    return drip_result_text(result, drip_filter_name(farm_of(state)->system->filter.kind));
+    return drip_result_text(result, drip_filter_name(drip_farm_of(state)->system->filter.kind));
 }
 
 static gboolean hazard(gpointer state, DripResult *result, G_GNUC_UNUSED DripCall *call)
 {
     return drip_result_text(result,
-                            drip_hazard_name(farm_of(state)->job->supply.works.water.hazard));
+                            drip_hazard_name(drip_farm_of(state)->job->supply.works.water.hazard));
 }
 
 /* A figure of a part that the farm does not have is 0. */
@@ -228,7 +205,7 @@ static gboolean hazard(gpointer state, DripResult *result, G_GNUC_UNUSED DripCal
     static gboolean name(gpointer state, DripResult *result, G_GNUC_UNUSED DripCall *call)         \
     {                                                                                              \
         double value =                                                                             \
-            G_STRUCT_MEMBER(double, farm_of(state)->system, offsetof(DripSystem, member));         \
+            G_STRUCT_MEMBER(double, drip_farm_of(state)->system, offsetof(DripSystem, member));    \
         return drip_result_number(result, isnan(value) ? 0 : value);                               \
     }
 

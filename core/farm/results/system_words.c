@@ -1,42 +1,37 @@
 #include "farm/results/system_words.h"
 
-#include "farm/advice/advice.h"
-#include "farm/solve/cost.h"
 #include "farm/system/dosing.h"
 #include "farm/system/flush.h"
-#include "headworks/sentences.h"
 
-#define NOTABLE_ELEVATION_M 300
+#define NOTABLE_ELEVATION_M 300 /* at which the air's head falls by a third of a metre */
+#define NOTABLE_SAVING 0.02     /* of the energy, by a drive */
+#define PAYING_DRIVE 1.5        /* it saves so many times its price */
 #define US_HP_KW 0.745699872
 
-static gboolean in_us_units(const DripFarm *farm)
-{
-    return farm->job->supply.works.us_units;
-}
-
-#define NEAR(value, quantity) drip_trade(value, quantity, in_us_units(farm)).text
-#define AT_LEAST(value, quantity) drip_trade_up(value, quantity, in_us_units(farm)).text
+#define NEAR(value, quantity) drip_trade(value, quantity, farm->job->us_units).text
+#define AT_LEAST(value, quantity) drip_trade_up(value, quantity, farm->job->us_units).text
 
 DripWords drip_motor_words(double motor_kw, gboolean us)
 {
-    DripWords words = drip_digits(us ? motor_kw / US_HP_KW : motor_kw, 3);
-    g_strlcat(words.text, us ? " hp" : " kW", sizeof words.text);
-    return words;
+    return us ? drip_words("%s hp", drip_digits(motor_kw / US_HP_KW, 3).text)
+              : drip_show_briefly(motor_kw, DRIP_POWER);
 }
 
-char *drip_pump_words(const DripSystem *system, const DripFarm *farm)
+char *drip_pump_words(const DripFarm *farm)
 {
+    const DripSystem *system = farm->system;
     const DripPumps *pumps = &farm->job->supply.pumps;
     return g_strdup_printf("%s%s%s at %s%s, with a motor of %s", system->pump.name,
                            system->pump.name[0] != '\0' ? ", for " : "",
-                           AT_LEAST(farm->pump_flow_lph, DRIP_FLOW),
-                           AT_LEAST(farm->pump_head_m, DRIP_LENGTH),
+                           AT_LEAST(farm->solution->pump_flow_lph, DRIP_FLOW),
+                           AT_LEAST(farm->solution->pump_head_m, DRIP_LENGTH),
                            pumps->units > 1 ? " from all together, each" : "",
-                           drip_motor_words(system->motor_kw, in_us_units(farm)).text);
+                           drip_motor_words(system->motor_kw, farm->job->us_units).text);
 }
 
-char *drip_filter_words(const DripSystem *system, const DripFarm *farm)
+char *drip_filter_words(const DripFarm *farm)
 {
+    const DripSystem *system = farm->system;
     const DripFilter *filter = &system->filter;
     GString *text = g_string_new(NULL);
     if (filter->kind == DRIP_MEDIA)
@@ -46,7 +41,7 @@ char *drip_filter_words(const DripSystem *system, const DripFarm *farm)
     g_string_append_printf(text, "%d mesh (%d µm)", (int)filter->mesh, (int)filter->opening_um);
     if (filter->kind != DRIP_MEDIA)
         g_string_append_printf(text, ", %s or more", AT_LEAST(filter->area_m2, DRIP_AREA));
-    g_string_append_printf(text, ", for %s", AT_LEAST(farm->pump_flow_lph, DRIP_FLOW));
+    g_string_append_printf(text, ", for %s", AT_LEAST(farm->solution->pump_flow_lph, DRIP_FLOW));
     if (system->pumped || system->standing_m > 10)
         g_string_append_printf(
             text, " and %s",
@@ -58,15 +53,16 @@ char *drip_filter_words(const DripSystem *system, const DripFarm *farm)
 static void tell_pump(const DripFarm *farm, GString *text)
 {
     const DripSystem *system = farm->system;
-    g_autofree char *words = system->pumped ? drip_pump_words(system, farm) : NULL;
+    g_autofree char *words = system->pumped ? drip_pump_words(farm) : NULL;
     if (!system->pumped)
         return;
     if (system->buys_pump)
         drip_add_clause(text, "%s", words);
     else
-        drip_add_clause(text, "yours must give %s at %s",
-                        AT_LEAST(farm->shifts[farm->neediest].flow_lph, DRIP_FLOW),
-                        AT_LEAST(farm->shifts[farm->neediest].needed_m, DRIP_LENGTH));
+        drip_add_clause(
+            text, "yours must give %s at %s",
+            AT_LEAST(farm->solution->shifts[farm->solution->neediest].flow_lph, DRIP_FLOW),
+            AT_LEAST(farm->solution->shifts[farm->solution->neediest].needed_m, DRIP_LENGTH));
     if (system->pump.estimated && !system->buys_pump)
         drip_add_clause(text, "its curve is a cautious estimate, so measure it or ask its maker");
     drip_add_clause(text, "%s%s against shut valves", system->pump.estimated ? "about " : "",
@@ -77,8 +73,8 @@ static void tell_drive(const DripFarm *farm, GString *text)
 {
     const DripSystem *system = farm->system;
     const DripSupply *supply = &farm->job->supply;
-    double price = supply->works.drive_price * system->motor_kw * supply->pumps.units;
-    if (!system->pumped || (!supply->pumps.variable && system->drive_saving < 0.02))
+    double price = farm->job->prices.drive * system->motor_kw * supply->pumps.units;
+    if (!system->pumped || (!supply->pumps.variable && system->drive_saving < NOTABLE_SAVING))
         return;
     if (system->drive_saving <= 0) {
         drip_add_clause(text,
@@ -116,7 +112,7 @@ static void tell_tank(const DripFarm *farm, GString *text)
     if (!(tank->volume_l > 0))
         return;
     drip_add_clause(text, "%s, for %s on a peak day", AT_LEAST(tank->volume_l, DRIP_VOLUME),
-                    NEAR(drip_farm_litres(farm), DRIP_VOLUME));
+                    NEAR(drip_day_litres(farm->solution), DRIP_VOLUME));
     if (tank->refills > 1)
         drip_add_clause(text, "fill it %s times a day", drip_digits(ceil(tank->refills), 9).text);
     else if (tank->refills > 0.5)
@@ -144,18 +140,18 @@ static void tell_solar(const DripFarm *farm, GString *text)
         return;
     drip_add_clause(text, "%s at its peak, for %s a day", AT_LEAST(solar->array_kw, DRIP_POWER),
                     NEAR(farm->system->daily_kwh, DRIP_ENERGY));
-    if (farm->hours > sun_h * (1 + 1e-6))
+    if (farm->solution->hours > sun_h * (1 + 1e-6))
         drip_add_clause(
             text,
             "the shifts take %s, more than sun_hours, so they need batteries or the grid as well",
-            NEAR(farm->hours, DRIP_HOURS));
+            NEAR(farm->solution->hours, DRIP_HOURS));
 }
 
 static void tell_filter(const DripFarm *farm, GString *text)
 {
     const DripSystem *system = farm->system;
     const DripWorks *works = &farm->job->supply.works;
-    g_autofree char *words = drip_filter_words(system, farm);
+    g_autofree char *words = drip_filter_words(farm);
     drip_add_clause(text, "%s%s, %s", system->filter.separator ? "a sand separator, then " : "",
                     drip_filter_name(system->filter.kind), words);
     drip_add_clause(text, "clean it when %s %s",
@@ -183,8 +179,8 @@ static void tell_injection(const DripFarm *farm, GString *text)
     g_autoptr(GString) faults = g_string_new(NULL);
     double travel_h = 0;
     double least_h = 0;
-    for (int i = 1; i <= farm->n_shifts && farm->system->injects; i++) {
-        if (farm->shifts[i].flow_lph == 0)
+    for (int i = 1; i <= farm->solution->n_shifts && farm->system->injects; i++) {
+        if (farm->solution->shifts[i].flow_lph == 0)
             continue;
         DripShiftDosing dosing = drip_farm_dosing(farm, i);
         travel_h = MAX(travel_h, dosing.travel_h);
@@ -218,13 +214,13 @@ static void tell_relief(const DripFarm *farm, GString *text)
 }
 
 /* The block in which the fewest laterals can be flushed at once; NULL when all can be, whole. */
-static const DripFarmBlock *hardest_to_flush(const DripFarm *farm, int *at_once, double *time_h)
+static const DripBlock *hardest_to_flush(const DripFarm *farm, int *at_once, double *time_h)
 {
-    const DripFarmBlock *worst = NULL;
+    const DripBlock *worst = NULL;
     *at_once = G_MAXINT;
     *time_h = 0;
-    for (int i = 0; i < drip_farm_count_blocks(farm) && *at_once > 0; i++) {
-        const DripFarmBlock *block = drip_farm_block(farm, i);
+    for (int i = 0; i < drip_count_blocks(farm->layout) && *at_once > 0; i++) {
+        const DripBlock *block = drip_layout_block(farm->layout, i);
         DripFlush flush = drip_farm_flush(farm, block);
         *time_h = MAX(*time_h, flush.time_h);
         if (flush.at_once < MIN(*at_once, block->n_laterals)) {
@@ -239,7 +235,7 @@ static void tell_flushing(const DripFarm *farm, GString *text)
 {
     int at_once = 0;
     double time_h = 0;
-    const DripFarmBlock *worst = hardest_to_flush(farm, &at_once, &time_h);
+    const DripBlock *worst = hardest_to_flush(farm, &at_once, &time_h);
     if (worst == NULL)
         drip_add_clause(text, "one block at a time, with all its laterals open, for up to %s",
                         AT_LEAST(time_h, DRIP_HOURS));
@@ -247,7 +243,7 @@ static void tell_flushing(const DripFarm *farm, GString *text)
         drip_add_clause(text,
                         "the source is too weak to flush block %s, even with one lateral open, so "
                         "use a hose or a borrowed pump",
-                        drip_block_name(farm, worst));
+                        drip_block_name(farm->layout, worst));
     else
         drip_add_clause(text,
                         "one block at a time, with no more than %d lateral%s open, for up to %s",
@@ -286,20 +282,20 @@ gboolean drip_system_describe(const DripFarm *farm, DripResult *result, GError *
     return TRUE;
 }
 
-static void warn_with(const DripFarm *farm, GPtrArray *advice, const char *part,
+static void warn_with(const DripFarm *farm, GPtrArray *warnings, const char *part,
                       void (*tell)(const DripFarm *farm, GString *text))
 {
     g_autoptr(GString) text = g_string_new(NULL);
     tell(farm, text);
-    drip_advice_warn(advice, "%s: %s.", part, text->str);
+    g_ptr_array_add(warnings, g_strdup_printf("%s: %s.", part, text->str));
 }
 
 static gboolean overfeeds(const DripFarm *farm)
 {
     const DripWorks *works = &farm->job->supply.works;
     g_autoptr(GString) faults = g_string_new(NULL);
-    for (int i = 1; i <= farm->n_shifts && works->feeds; i++) {
-        if (farm->shifts[i].flow_lph > 0) {
+    for (int i = 1; i <= farm->solution->n_shifts && works->feeds; i++) {
+        if (farm->solution->shifts[i].flow_lph > 0) {
             DripShiftDosing dosing = drip_farm_dosing(farm, i);
             drip_fertigation_check(&works->fertiliser, &dosing.feed, faults);
         }
@@ -307,7 +303,7 @@ static gboolean overfeeds(const DripFarm *farm)
     return faults->len > 0;
 }
 
-void drip_warn_of_system(const DripFarm *farm, GPtrArray *advice)
+void drip_warn_of_system(const DripFarm *farm, GPtrArray *warnings)
 {
     const DripSystem *system = farm->system;
     const DripSupply *supply = &farm->job->supply;
@@ -315,27 +311,31 @@ void drip_warn_of_system(const DripFarm *farm, GPtrArray *advice)
     int at_once = 0;
     double time_h = 0;
     if (system->pumped && system->pump.estimated && !system->buys_pump)
-        drip_advice_warn(advice,
-                         "Your pump's curve is a cautious estimate: measure it, or ask its maker.");
-    if (!supply->pumps.variable &&
-        system->drive_worth > 1.5 * works->drive_price * system->motor_kw * supply->pumps.units)
-        warn_with(farm, advice, "A variable-speed drive would pay", tell_drive);
-    if (system->pumped && farm->hours > works->source.sun_hours * (1 + 1e-6))
-        warn_with(farm, advice, "The solar array", tell_solar);
+        g_ptr_array_add(
+            warnings,
+            g_strdup_printf(
+                "Your pump's curve is a cautious estimate: measure it, or ask its maker."));
+    if (!supply->pumps.variable && system->drive_worth > PAYING_DRIVE * farm->job->prices.drive *
+                                                             system->motor_kw * supply->pumps.units)
+        warn_with(farm, warnings, "A variable-speed drive would pay", tell_drive);
+    if (system->pumped && farm->solution->hours > works->source.sun_hours * (1 + 1e-6))
+        warn_with(farm, warnings, "The solar array", tell_solar);
     if (works->water.hazard == DRIP_SEVERE || works->treatment.acidify ||
         (works->treatment.chlorinate && works->water.hazard == DRIP_MODERATE))
-        drip_advice_warn(
-            advice,
-            "The hazard of clogging is %s: treat and flush as the table of the headworks says.",
-            drip_hazard_name(MAX(works->water.hazard, DRIP_MODERATE)));
+        g_ptr_array_add(
+            warnings,
+            g_strdup_printf(
+                "The hazard of clogging is %s: treat and flush as the table of the headworks says.",
+                drip_hazard_name(MAX(works->water.hazard, DRIP_MODERATE))));
     if (!isnan(system->intake.npsh_m) && works->source.elevation_m == 0 &&
-        drip_farm_node(farm, 0)->elevation_m > NOTABLE_ELEVATION_M)
-        drip_advice_warn(advice,
-                         "The pump's suction is checked at sea level, but the ground lies at %s: "
-                         "give elevation.",
-                         NEAR(drip_farm_node(farm, 0)->elevation_m, DRIP_LENGTH));
+        drip_layout_node(farm->layout, 0)->elevation_m > NOTABLE_ELEVATION_M)
+        g_ptr_array_add(
+            warnings, g_strdup_printf(
+                          "The pump's suction is checked at sea level, but the ground lies at %s: "
+                          "give elevation.",
+                          NEAR(drip_layout_node(farm->layout, 0)->elevation_m, DRIP_LENGTH)));
     if (overfeeds(farm))
-        warn_with(farm, advice, "Fertiliser", tell_injection);
+        warn_with(farm, warnings, "Fertiliser", tell_injection);
     if (drip_farm_passes(farm) && hardest_to_flush(farm, &at_once, &time_h) != NULL && at_once == 0)
-        warn_with(farm, advice, "Flushing", tell_flushing);
+        warn_with(farm, warnings, "Flushing", tell_flushing);
 }

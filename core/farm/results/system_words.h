@@ -1,16 +1,14 @@
 /* The headworks in words, rounded as the trade does. Free what is not returned by value. */
 #pragma once
 
-#include "farm/layout/layout.h"
-
-#include "farm/system/system.h"
+#include "farm/system/farm.h"
 
 DripWords drip_motor_words(double motor_kw, gboolean us);
-char *drip_pump_words(const DripSystem *system, const DripFarm *farm);
-char *drip_filter_words(const DripSystem *system, const DripFarm *farm);
+char *drip_pump_words(const DripFarm *farm);
+char *drip_filter_words(const DripFarm *farm);
 
 /* A table with a row for each part that the farm has: its name, and what to know of it. */
 gboolean drip_system_describe(const DripFarm *farm, DripResult *result, GError **error);
 
-/* Adds those of them that must not be missed to a list of DripAdvice. */
-void drip_warn_of_system(const DripFarm *farm, GPtrArray *advice);
+/* Adds those of them that must not be missed to a list of sentences. */
+void drip_warn_of_system(const DripFarm *farm, GPtrArray *warnings);

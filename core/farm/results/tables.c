@@ -1,12 +1,8 @@
 /* The results of DRIP_FARM that are tables. */
+#include "farm/layout/geometry.h"
 #include "farm/layout/layout_table.h"
-#include "farm/results/outputs.h"
-#include "farm/solve/block.h"
-
-static const DripFarm *farm_of(gconstpointer state)
-{
-    return ((const DripFarmState *)state)->farm;
-}
+#include "farm/results/state.h"
+#include "farm/results/verdict.h"
 
 static void set_point(DripResult *result, int row, int column, const DripFarm *farm,
                       DripPoint point)
@@ -18,12 +14,12 @@ static void set_point(DripResult *result, int row, int column, const DripFarm *f
 }
 
 /* "PE80 63 PN6, PE80 50 PN6", and the length of them all. */
-static char *submain_words(const DripFarm *farm, const DripFarmBlock *block, double *length_m)
+static char *submain_words(const DripFarm *farm, const DripBlock *block, double *length_m)
 {
     g_autoptr(GPtrArray) names = g_ptr_array_new();
     for (int i = 0; i < block->n_joints; i++) {
-        const DripJoint *joint = drip_farm_joint(farm, block->first_joint + i);
-        const DripStockPipe *pipe = drip_farm_node(farm, joint->node)->pipe;
+        const DripJoint *joint = drip_block_joint(farm->layout, block, i);
+        const DripStockPipe *pipe = drip_joint_pipe(farm->layout, joint);
         *length_m += joint->length_m;
         if (pipe != NULL && !g_ptr_array_find_with_equal_func(names, pipe->name, g_str_equal, NULL))
             g_ptr_array_add(names, (gpointer)pipe->name);
@@ -32,12 +28,12 @@ static char *submain_words(const DripFarm *farm, const DripFarmBlock *block, dou
     return g_strjoinv(", ", (char **)names->pdata);
 }
 
-static void write_block(const DripFarm *farm, const DripFarmBlock *block, DripResult *result,
-                        int row)
+static void write_block(const DripFarm *farm, const DripBlock *block, DripResult *result, int row)
 {
-    const DripPlanting *planting = drip_block_planting(farm, block);
-    const DripSummary *summary = &block->summary;
-    const DripNode *valve = drip_farm_node(farm, block->valve);
+    const DripPlanting *planting = drip_block_planting(farm->layout, block);
+    const DripSolvedBlock *solved = drip_solved_block(farm->solution, block);
+    const DripSummary *summary = &solved->summary;
+    const DripNode *valve = drip_block_valve(farm->layout, block);
     double submain_m = 0;
     double longest_m = 0;
     int first = G_MAXINT;
@@ -45,17 +41,17 @@ static void write_block(const DripFarm *farm, const DripFarmBlock *block, DripRe
     g_autofree char *submain = submain_words(farm, block, &submain_m);
     g_autofree char *verdict = drip_block_verdict(farm, block);
     for (int i = 0; i < block->n_laterals; i++) {
-        const DripFarmLateral *lateral = drip_farm_lateral(farm, block->first_lateral + i);
-        int crop_row = drip_farm_joint(farm, lateral->joint)->line / planting->laterals_per_row + 1;
+        const DripLateral *lateral = drip_block_lateral(farm->layout, block, i);
+        int crop_row = drip_lateral_row(farm->layout, lateral);
         longest_m = MAX(longest_m, lateral->length_m);
         first = MIN(first, crop_row);
         last = MAX(last, crop_row);
     }
     const double figures[] = {block->area_m2,
-                              block->flow_lph,
-                              block->head_m,
+                              solved->flow_lph,
+                              solved->head_m,
                               block->shift,
-                              block->run_time_h,
+                              solved->run_time_h,
                               summary->flow_variation,
                               summary->eu,
                               summary->head_min,
@@ -74,7 +70,9 @@ static void write_block(const DripFarm *farm, const DripFarmBlock *block, DripRe
     drip_result_set_text(result, row, column, submain);
     set_point(result, row, column + 1, farm, valve->at);
     drip_result_set_numbers(result, row, column + 3,
-                            (double[]){valve->elevation_m, valve->head_m, summary->velocity_max},
+                            (double[]){valve->elevation_m,
+                                       farm->solution->nodes[block->valve].head_m,
+                                       summary->velocity_max},
                             3);
     drip_result_set_text(result, row, column + 6, verdict);
 }
@@ -88,11 +86,11 @@ static gboolean blocks(gpointer state, DripResult *result, DripCall *call)
         "first_row", "last_row",  "submain_length", "submain",      "x",
         "y",         "elevation", "main_head",      "velocity_max", "verdict",
         NULL};
-    const DripFarm *farm = farm_of(state);
-    if (!drip_result_headed(result, farm->blocks->len, headers, &call->error))
+    const DripFarm *farm = drip_farm_of(state);
+    if (!drip_result_headed(result, farm->layout->blocks->len, headers, &call->error))
         return FALSE;
     for (int row = 1; row < result->rows; row++)
-        write_block(farm, drip_farm_block(farm, row - 1), result, row);
+        write_block(farm, drip_layout_block(farm->layout, row - 1), result, row);
     return TRUE;
 }
 
@@ -101,21 +99,21 @@ static gboolean lateral_lines(gpointer state, DripResult *result, DripCall *call
     static const char *const headers[] = {"block",    "x1",       "y1",     "x2",       "y2",
                                           "field",    "row",      "length", "emitters", "flow",
                                           "head_min", "head_max", NULL};
-    const DripFarm *farm = farm_of(state);
-    if (!drip_result_headed(result, farm->laterals->len, headers, &call->error))
+    const DripFarm *farm = drip_farm_of(state);
+    if (!drip_result_headed(result, farm->layout->laterals->len, headers, &call->error))
         return FALSE;
     for (int row = 1; row < result->rows; row++) {
-        const DripFarmLateral *lateral = drip_farm_lateral(farm, row - 1);
-        const DripFarmBlock *block = drip_farm_block(farm, lateral->block);
-        const DripPlanting *planting = drip_block_planting(farm, block);
-        int crop_row = drip_farm_joint(farm, lateral->joint)->line / planting->laterals_per_row + 1;
-        const double figures[] = {crop_row,
+        const DripLateral *lateral = drip_layout_lateral(farm->layout, row - 1);
+        const DripBlock *block = drip_layout_block(farm->layout, lateral->block);
+        const DripPlanting *planting = drip_block_planting(farm->layout, block);
+        const DripSolvedLateral *solved = &farm->solution->laterals[row - 1];
+        const double figures[] = {drip_lateral_row(farm->layout, lateral),
                                   lateral->length_m,
                                   lateral->outlets * planting->lateral.emitters_per_outlet,
-                                  lateral->inflow_lph,
-                                  lateral->head_min_m,
-                                  lateral->head_max_m};
-        drip_result_set_name(result, row, 0, drip_block_name(farm, block));
+                                  solved->inflow_lph,
+                                  solved->head_min_m,
+                                  solved->head_max_m};
+        drip_result_set_name(result, row, 0, drip_block_name(farm->layout, block));
         set_point(result, row, 1, farm, lateral->from);
         set_point(result, row, 3, farm, lateral->to);
         drip_result_set_name(result, row, 5, farm->job->land->plots[block->field].name);
@@ -126,11 +124,12 @@ static gboolean lateral_lines(gpointer state, DripResult *result, DripCall *call
 
 static void write_pipe(const DripFarm *farm, const DripNode *node, DripResult *result, int row)
 {
-    const DripNode *from = drip_farm_node(farm, node->parent);
+    const DripNode *from = drip_node_before(farm->layout, node);
     const DripStockPipe *pipe = node->pipe;
+    const DripSolvedNode *solved = drip_solved_node(farm->solution, node);
     const double figures[] = {pipe->bore.bore_mm, node->length_m,
-                              node->flow_lph,     node->flow_lph / pipe->area_lph,
-                              node->head_m,       node->standing_m};
+                              solved->flow_lph,   solved->flow_lph / pipe->area_lph,
+                              solved->head_m,     solved->standing_m};
     drip_result_set_text(result, row, 0, node->part == DRIP_PART_SUBMAIN ? "submain" : "main");
     drip_result_set_name(result, row, 1, from->name);
     drip_result_set_name(result, row, 2, node->name);
@@ -141,8 +140,9 @@ static void write_pipe(const DripFarm *farm, const DripNode *node, DripResult *r
     set_point(result, row, 11, farm, from->at);
     set_point(result, row, 13, farm, node->at);
     if (node->part == DRIP_PART_SUBMAIN)
-        drip_result_set_name(result, row, 15,
-                             drip_block_name(farm, drip_farm_block(farm, node->block)));
+        drip_result_set_name(
+            result, row, 15,
+            drip_block_name(farm->layout, drip_layout_block(farm->layout, node->block)));
 }
 
 static gboolean pipes(gpointer state, DripResult *result, DripCall *call)
@@ -150,14 +150,15 @@ static gboolean pipes(gpointer state, DripResult *result, DripCall *call)
     static const char *const headers[] = {
         "part",     "from",   "to", "pipe", "bore", "length", "flow",  "velocity", "head_min",
         "head_max", "rating", "x1", "y1",   "x2",   "y2",     "block", NULL};
-    const DripFarm *farm = farm_of(state);
+    const DripFarm *farm = drip_farm_of(state);
     g_autoptr(GPtrArray) listed = g_ptr_array_new();
-    for (guint i = 0; i < farm->order->len + farm->nodes->len; i++) {
-        gboolean is_main = i < farm->order->len;
-        DripNode *node = drip_farm_node(farm, is_main ? g_array_index(farm->order, int, i)
-                                                      : (int)(i - farm->order->len));
-        if (node->pipe != NULL && (is_main || node->part == DRIP_PART_SUBMAIN))
-            g_ptr_array_add(listed, node);
+    for (int i = 1; i < drip_count_main(farm->layout); i++)
+        if (drip_layout_main(farm->layout, i)->pipe != NULL)
+            g_ptr_array_add(listed, (gpointer)drip_layout_main(farm->layout, i));
+    for (int i = 1; i < drip_count_nodes(farm->layout); i++) {
+        const DripNode *node = drip_layout_node(farm->layout, i);
+        if (node->pipe != NULL && node->part == DRIP_PART_SUBMAIN)
+            g_ptr_array_add(listed, (gpointer)node);
     }
     if (!drip_result_headed(result, listed->len, headers, &call->error))
         return FALSE;
@@ -171,17 +172,18 @@ static gboolean shifts(gpointer state, DripResult *result, DripCall *call)
     static const char *const headers[] = {"shift",       "blocks",   "flow",
                                           "run_time",    "start",    "head_needed",
                                           "source_head", "critical", NULL};
-    const DripFarm *farm = farm_of(state);
+    const DripFarm *farm = drip_farm_of(state);
     double start_h = 0;
-    if (!drip_result_headed(result, drip_farm_count_shifts(farm), headers, &call->error))
+    if (!drip_result_headed(result, drip_count_shifts(farm->solution), headers, &call->error))
         return FALSE;
-    for (int number = 1, row = 1; number <= farm->n_shifts; number++) {
-        const DripFarmShift *shift = &farm->shifts[number];
+    for (int number = 1, row = 1; number <= farm->solution->n_shifts; number++) {
+        const DripFarmShift *shift = &farm->solution->shifts[number];
         g_autoptr(GString) names = g_string_new(NULL);
-        for (int i = 0; i < drip_farm_count_blocks(farm); i++)
-            if (drip_farm_block(farm, i)->shift == number)
-                g_string_append_printf(names, ", %s",
-                                       drip_block_name(farm, drip_farm_block(farm, i)));
+        for (int i = 0; i < drip_count_blocks(farm->layout); i++)
+            if (drip_layout_block(farm->layout, i)->shift == number)
+                g_string_append_printf(
+                    names, ", %s",
+                    drip_block_name(farm->layout, drip_layout_block(farm->layout, i)));
         if (names->len == 0)
             continue;
         drip_result_set_number(result, row, 0, number);
@@ -189,7 +191,8 @@ static gboolean shifts(gpointer state, DripResult *result, DripCall *call)
         drip_result_set_numbers(
             result, row, 2,
             (double[]){shift->flow_lph, shift->hours, start_h, shift->needed_m, shift->given_m}, 5);
-        drip_result_set_name(result, row++, 7, drip_farm_node(farm, shift->critical)->name);
+        drip_result_set_name(result, row++, 7,
+                             drip_layout_node(farm->layout, shift->critical)->name);
         start_h += shift->hours;
     }
     return TRUE;
@@ -197,7 +200,7 @@ static gboolean shifts(gpointer state, DripResult *result, DripCall *call)
 
 static gboolean layout(gpointer state, DripResult *result, DripCall *call)
 {
-    return drip_layout_write(farm_of(state), result, &call->error);
+    return drip_layout_write(drip_farm_of(state)->layout, result, &call->error);
 }
 
 static gboolean alternatives(gpointer state, DripResult *result, DripCall *call)
@@ -205,7 +208,7 @@ static gboolean alternatives(gpointer state, DripResult *result, DripCall *call)
     static const char *const headers[] = {"design",     "row_direction", "blocks",  "shifts",
                                           "pump_flow",  "pump_head",     "cost",    "energy_cost",
                                           "total_cost", "passes",        "checked", NULL};
-    const GArray *list = ((DripFarmState *)state)->study->outcome.alternatives;
+    const GArray *list = ((DripFarmState *)state)->shared->outcome.alternatives;
     if (!drip_result_headed(result, list->len, headers, &call->error))
         return FALSE;
     for (int row = 1; row < result->rows; row++) {
@@ -214,7 +217,8 @@ static gboolean alternatives(gpointer state, DripResult *result, DripCall *call)
             at->direction_deg, at->blocks, at->shifts,      at->pump_flow_lph,
             at->pump_head_m,   at->cost,   at->energy_cost, at->cost + at->energy_cost,
             at->passes};
-        drip_result_set_text(result, row, 0, at->words.text);
+        drip_result_set_text(result, row, 0,
+                             drip_alternative_words(at, drip_farm_of(state)->job->land).text);
         drip_result_set_numbers(result, row, 1, figures, G_N_ELEMENTS(figures));
         drip_result_set_text(result, row, 10,
                              row == 1     ? "chosen"

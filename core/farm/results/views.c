@@ -1,6 +1,7 @@
 /* The map of the head over a farm, and the list of the views. */
 #include "farm/results/views.h"
 
+#include "farm/layout/geometry.h"
 #include "farm/results/state.h"
 
 typedef struct {
@@ -35,22 +36,23 @@ static void add_head(Map *map, DripPoint at, double head_m)
 }
 
 /* A lateral stands for the strip that it waters, which may be wider than a square. */
-static void add_lateral(Map *map, const DripFarm *farm, const DripFarmLateral *lateral)
+static void add_lateral(Map *map, const DripFarm *farm, const DripLateral *lateral)
 {
-    const DripRows *rows = farm->rows[drip_farm_block(farm, lateral->block)->field];
+    const DripRows *rows =
+        farm->layout->rows[drip_layout_block(farm->layout, lateral->block)->field];
     int steps = (int)CLAMP(ceil(3 * lateral->length_m / map->side_m), 1, 4000);
     int lanes = (int)CLAMP(ceil(2 * rows->spacing_m / map->side_m), 1, 2000);
     for (int i = 0; i < steps; i++) {
         double share = (i + 0.5) / steps;
         double place = share * (DRIP_HEAD_SAMPLES - 1);
-        const float *heads_m = &lateral->heads_m[(int)place];
+        const float *heads_m = &drip_solved_lateral(farm->solution, lateral)->heads_m[(int)place];
         double head_m = heads_m[0] + (place - floor(place)) * (heads_m[1] - heads_m[0]);
-        DripPoint at = drip_point_between(lateral->from, lateral->to, share);
+        DripPoint at = drip_lateral_point(lateral, share);
+        DripPoint across = drip_point_left(drip_rows_heading(rows, at));
         for (int lane = 0; lane < lanes; lane++)
-            add_head(
-                map,
-                drip_point_step(at, rows->across, ((lane + 0.5) / lanes - 0.5) * rows->spacing_m),
-                head_m);
+            add_head(map,
+                     drip_point_step(at, across, ((lane + 0.5) / lanes - 0.5) * rows->spacing_m),
+                     head_m);
     }
 }
 
@@ -66,8 +68,8 @@ static gboolean head_grid(gpointer data, DripResult *result, DripCall *call)
     if (!drip_result_table(result, map.rows, map.columns, &call->error))
         return FALSE;
     map.side_m = (map.window.high.x - map.window.low.x) / map.columns;
-    for (int i = 0; i < (int)farm->laterals->len; i++)
-        add_lateral(&map, farm, drip_farm_lateral(farm, i));
+    for (int i = 0; i < (int)farm->layout->laterals->len; i++)
+        add_lateral(&map, farm, drip_layout_lateral(farm->layout, i));
     for (int i = 0; i < map.rows * map.columns; i++)
         drip_result_set_known(
             result, i / map.columns, i % map.columns,

@@ -4,8 +4,6 @@
 #include "functions/function.h"
 #include "land/point.h"
 
-extern const DripOutput drip_farm_view_outputs[];
-
 /* The least box with a grid's proportions that holds `box` in its middle. */
 DripBox drip_view_window(DripBox box, double columns, double rows);
 

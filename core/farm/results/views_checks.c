@@ -32,11 +32,11 @@ static void offer_under(Check *check, double value, double limit, const char *pl
 
 static void check_blocks(const DripFarm *farm, Check *checks)
 {
-    for (int i = 0; i < drip_farm_count_blocks(farm); i++) {
-        const DripFarmBlock *block = drip_farm_block(farm, i);
-        const DripSummary *summary = &block->summary;
-        const char *name = drip_block_name(farm, block);
-        DripLimits limits = drip_planting_limits(drip_block_planting(farm, block));
+    for (int i = 0; i < drip_count_blocks(farm->layout); i++) {
+        const DripBlock *block = drip_layout_block(farm->layout, i);
+        const DripSummary *summary = &farm->solution->blocks[i].summary;
+        const char *name = drip_block_name(farm->layout, block);
+        DripLimits limits = drip_planting_limits(drip_block_planting(farm->layout, block));
         double least_m = fmax(limits.min_head_m, 0);
         offer_under(&checks[VARIATION], summary->flow_variation, limits.flow_variation, name);
         offer(&checks[LEAST], summary->head_min, least_m, 1 + least_m - summary->head_min, name);
@@ -45,40 +45,41 @@ static void check_blocks(const DripFarm *farm, Check *checks)
         offer_under(&checks[RATING], summary->standing_head, summary->rating, name);
     }
     for (int i = 0; i < N_BLOCK_CHECKS; i++)
-        checks[i].fails = checks[i].fails && farm->excess[DRIP_FAULT_BLOCK] > 0;
+        checks[i].fails = checks[i].fails && farm->solution->excess[DRIP_FAULT_BLOCK] > 0;
 }
 
 static void check_main(const DripFarm *farm, Check *velocity, Check *rating)
 {
-    for (guint i = 1; i < farm->order->len; i++) {
-        const DripNode *node = drip_farm_node(farm, g_array_index(farm->order, int, i));
+    for (int i = 1; i < drip_count_main(farm->layout); i++) {
+        const DripNode *node = drip_layout_main(farm->layout, i);
+        const DripSolvedNode *solved = drip_solved_node(farm->solution, node);
         if (node->pipe == NULL)
             continue;
-        offer_under(velocity, node->flow_lph / node->pipe->area_lph, farm->job->main_velocity_m_s,
+        offer_under(velocity, solved->flow_lph / node->pipe->area_lph, farm->job->main_velocity_m_s,
                     node->name);
-        offer_under(rating, node->standing_m, node->pipe->rating_m, node->name);
+        offer_under(rating, solved->standing_m, node->pipe->rating_m, node->name);
     }
-    velocity->fails = farm->excess[DRIP_FAULT_SPEED] > 0;
-    rating->fails = farm->excess[DRIP_FAULT_RATING] > 0;
+    velocity->fails = farm->solution->excess[DRIP_FAULT_MAIN_VELOCITY] > 0;
+    rating->fails = farm->solution->excess[DRIP_FAULT_MAIN_RATING] > 0;
 }
 
 /* Such as dry rows and the pump's suction, which only the verdict tells of. */
 static gboolean fails_otherwise(const DripFarm *farm, const Check *checks)
 {
-    gboolean unexplained = farm->excess[DRIP_FAULT_BLOCK] > 0;
+    gboolean unexplained = farm->solution->excess[DRIP_FAULT_BLOCK] > 0;
     for (int i = 0; i < N_BLOCK_CHECKS; i++)
         unexplained = unexplained && !checks[i].fails;
-    return unexplained || farm->excess[DRIP_FAULT_DRY] > 0 || farm->excess[DRIP_FAULT_VALVE] > 0 ||
-           farm->excess[DRIP_FAULT_SYSTEM] > 0;
+    return unexplained || farm->solution->excess[DRIP_FAULT_DRY_ROWS] > 0 ||
+           farm->solution->excess[DRIP_FAULT_VALVE_FLOW] > 0 || drip_farm_fails_at_source(farm);
 }
 
 gboolean drip_view_checks(gpointer state, DripResult *result, DripCall *call)
 {
     enum { MAIN_VELOCITY = N_BLOCK_CHECKS, MAIN_RATING, HOURS, FLOW, HEAD, OTHER, N_CHECKS };
     static const char *const headers[] = {"check", "passes", "value", "limit", "place", NULL};
-    const DripFarm *farm = ((DripFarmState *)state)->farm;
+    const DripFarm *farm = drip_farm_of(state);
     const DripSupply *supply = &farm->job->supply;
-    const DripFarmShift *neediest = &farm->shifts[farm->neediest];
+    const DripFarmShift *neediest = &farm->solution->shifts[farm->solution->neediest];
     Check checks[N_CHECKS] = {
         {"flow_variation"},
         {"min_head"},
@@ -87,11 +88,13 @@ gboolean drip_view_checks(gpointer state, DripResult *result, DripCall *call)
         {"submain_rating"},
         {"main_velocity", NAN, NAN},
         {"main_rating", NAN, NAN},
-        {"hours", farm->hours, farm->job->hours, NULL, farm->excess[DRIP_FAULT_HOURS] > 0},
-        {"source_flow", farm->pump_flow_lph, drip_supply_most_lph(supply), NULL,
-         farm->excess[DRIP_FAULT_FLOW] > 0},
-        {"source_head", neediest->needed_m, drip_supply_is_found(supply) ? NAN : neediest->given_m,
-         drip_farm_node(farm, neediest->critical)->name, farm->excess[DRIP_FAULT_HEAD] > 0},
+        {"hours", farm->solution->hours, farm->job->hours, NULL,
+         farm->solution->excess[DRIP_FAULT_HOURS] > 0},
+        {"source_flow", farm->solution->pump_flow_lph, drip_supply_most_lph(supply), NULL,
+         farm->solution->excess[DRIP_FAULT_SOURCE_FLOW] > 0},
+        {"source_head", neediest->needed_m, drip_supply_buys_pump(supply) ? NAN : neediest->given_m,
+         drip_layout_node(farm->layout, neediest->critical)->name,
+         farm->solution->excess[DRIP_FAULT_SOURCE_HEAD] > 0},
         {"other", NAN, NAN},
     };
     check_blocks(farm, checks);

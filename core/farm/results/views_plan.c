@@ -1,6 +1,7 @@
 /* A farm's plan as the series of an XY chart. A chart cannot hold its two axes to one scale, so the
  * plan is fitted into a frame of fixed size, and brings its own grid and labels. A blank row
  * parts two lines. */
+#include "farm/layout/geometry.h"
 #include "farm/results/state.h"
 #include "farm/results/views.h"
 
@@ -101,15 +102,14 @@ static void draw_outline(Plan *plan)
 }
 
 /* The box round a block's laterals, measured along and across its rows. */
-static DripBox block_box(const DripFarm *farm, const DripFarmBlock *block)
+static DripBox block_box(const DripFarm *farm, const DripBlock *block)
 {
-    const DripRows *rows = farm->rows[block->field];
+    const DripRows *rows = farm->layout->rows[block->field];
     DripBox box = DRIP_EMPTY_BOX;
     for (int i = 0; i < 2 * block->n_laterals; i++) {
-        const DripFarmLateral *lateral = drip_farm_lateral(farm, block->first_lateral + i / 2);
+        const DripLateral *lateral = drip_block_lateral(farm->layout, block, i / 2);
         DripPoint end = i % 2 ? lateral->to : lateral->from;
-        drip_box_add(
-            &box, (DripPoint){drip_point_dot(end, rows->along), drip_point_dot(end, rows->across)});
+        drip_box_add(&box, drip_rows_place(rows, end));
     }
     return drip_box_widened(box, rows->spacing_m);
 }
@@ -117,17 +117,18 @@ static DripBox block_box(const DripFarm *farm, const DripFarmBlock *block)
 /* Each block takes the tint with which it shares least edge. Free them. */
 static int *choose_tints(const DripFarm *farm)
 {
-    int count = drip_farm_count_blocks(farm);
+    int count = drip_count_blocks(farm->layout);
     int *tints = g_new0(int, count);
     g_autofree DripBox *boxes = g_new(DripBox, count);
     for (int i = 0; i < count; i++) {
         double shared[TINTS] = {0};
-        boxes[i] = block_box(farm, drip_farm_block(farm, i));
+        boxes[i] = block_box(farm, drip_layout_block(farm->layout, i));
         for (int j = 0; j < i; j++) {
             double x = MIN(boxes[i].high.x, boxes[j].high.x) - MAX(boxes[i].low.x, boxes[j].low.x);
             double y = MIN(boxes[i].high.y, boxes[j].high.y) - MAX(boxes[i].low.y, boxes[j].low.y);
             gboolean touch = x > 0 && y > 0 &&
-                             drip_farm_block(farm, i)->field == drip_farm_block(farm, j)->field;
+                             drip_layout_block(farm->layout, i)->field ==
+                                 drip_layout_block(farm->layout, j)->field;
             shared[tints[j]] += touch ? 1000 * round(x + y) : 1;
         }
         for (int tint = 1; tint < TINTS; tint++)
@@ -146,13 +147,17 @@ static void draw_blocks(Plan *plan)
         for (int tint = 0; tint < TINTS; tint++)
             g_array_set_size(plan->series[HATCH + tint], 0);
         most = 0;
-        for (int i = 0; i < (int)farm->laterals->len; i++) {
-            const DripFarmLateral *lateral = drip_farm_lateral(farm, i);
-            const DripRows *rows = farm->rows[drip_farm_block(farm, lateral->block)->field];
+        for (int i = 0; i < (int)farm->layout->laterals->len; i++) {
+            const DripLateral *lateral = drip_layout_lateral(farm->layout, i);
+            const DripRows *rows =
+                farm->layout->rows[drip_layout_block(farm->layout, lateral->block)->field];
             int stride = (int)CLAMP(ceil(apart_m / rows->spacing_m), 1, rows->n_lines);
             int series = HATCH + tints[lateral->block];
-            if (drip_farm_joint(farm, lateral->joint)->line % stride == stride / 2)
-                add_line(plan, series, lateral->from, lateral->to);
+            DripPoint corners[DRIP_MAX_LATERAL_CORNERS];
+            gboolean shown =
+                drip_layout_joint(farm->layout, lateral->joint)->line % stride == stride / 2;
+            for (int j = 1, count = drip_lateral_corners(lateral, corners); shown && j < count; j++)
+                add_line(plan, series, corners[j - 1], corners[j]);
             most = MAX(most, plan->series[series]->len);
         }
         apart_m *= 1.3;
@@ -162,24 +167,23 @@ static void draw_blocks(Plan *plan)
 static void draw_pipes(Plan *plan)
 {
     const DripFarm *farm = plan->farm;
-    DripPoint source = drip_farm_node(farm, 0)->at;
+    DripPoint source = drip_layout_node(farm->layout, 0)->at;
     DripPoint drawn = drip_box_clamp(plan->reach, source);
     DripPoint aside = {0.03 * (plan->window.high.x - plan->window.low.x),
                        0.035 * (plan->window.high.y - plan->window.low.y)};
-    for (int i = 1; i < drip_farm_count_nodes(farm); i++) {
-        const DripNode *node = drip_farm_node(farm, i);
+    for (int i = 1; i < drip_count_nodes(farm->layout); i++) {
+        const DripNode *node = drip_layout_node(farm->layout, i);
         add_line(plan, node->part == DRIP_PART_SUBMAIN ? SUBMAIN : MAIN,
-                 drip_farm_node(farm, node->parent)->at, node->at);
+                 drip_node_before(farm->layout, node)->at, node->at);
         if (node->part != DRIP_PART_VALVE)
             continue;
         add(plan, VALVE, drip_box_clamp(plan->reach, node->at));
-        if (drip_farm_count_blocks(farm) <= MOST_NAMED) {
+        if (drip_count_blocks(farm->layout) <= MOST_NAMED) {
             /* Two valves often stand together, so each name lies toward its own block. */
-            const DripFarmBlock *block = drip_farm_block(farm, node->block);
-            const DripFarmLateral *middle =
-                drip_farm_lateral(farm, block->first_lateral + block->n_laterals / 2);
-            DripPoint way =
-                drip_point_minus(drip_point_between(middle->from, middle->to, 0.5), node->at);
+            const DripBlock *block = drip_layout_block(farm->layout, node->block);
+            const DripLateral *middle =
+                drip_block_lateral(farm->layout, block, block->n_laterals / 2);
+            DripPoint way = drip_point_minus(drip_lateral_point(middle, 0.5), node->at);
             add_label(plan,
                       (DripPoint){node->at.x + copysign(aside.x, way.x + 1e-6),
                                   node->at.y + copysign(aside.y, way.y + 1e-6)},
@@ -201,8 +205,8 @@ static void frame_plan(Plan *plan, double columns, double rows)
     DripBox box = plan->farm->job->land->box;
     double size_m = MAX(box.high.x - box.low.x, box.high.y - box.low.y);
     DripBox limit = drip_box_widened(box, SOURCE_REACH * size_m);
-    for (int i = 0; i < drip_farm_count_nodes(plan->farm); i++)
-        drip_box_add(&box, drip_box_clamp(limit, drip_farm_node(plan->farm, i)->at));
+    for (int i = 0; i < drip_count_nodes(plan->farm->layout); i++)
+        drip_box_add(&box, drip_box_clamp(limit, drip_layout_node(plan->farm->layout, i)->at));
     /* The labels of the grid take more room on the left. */
     plan->reach = drip_view_window(drip_box_widened(box, 0.02 * size_m),
                                    columns * (1 - 1.5 * MARGIN), rows * (1 - MARGIN));
@@ -233,7 +237,7 @@ gboolean drip_view_plan(gpointer data, DripResult *result, DripCall *call)
     if (!drip_result_headed(result, ROOM, headers, &call->error))
         return FALSE;
     g_autoptr(GPtrArray) labels = g_ptr_array_new_with_free_func(g_free);
-    Plan plan = {state->farm, .unit_m = state->farm->job->supply.works.us_units ? DRIP_FOOT_M : 1,
+    Plan plan = {state->farm, .unit_m = state->farm->job->us_units ? DRIP_FOOT_M : 1,
                  .labels = labels};
     gboolean whole = TRUE;
     for (int i = 0; i < N_SERIES; i++)

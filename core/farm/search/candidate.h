@@ -2,8 +2,9 @@
  * the main and the supply that this takes. */
 #pragma once
 
-#include "farm/layout/layout.h"
 #include "farm/search/field_option.h"
+#include "farm/solve/score.h"
+#include "farm/solve/solution.h"
 #include "land/router.h"
 
 typedef struct {
@@ -20,16 +21,17 @@ typedef struct {
     gboolean passes;
     double score; /* the whole cost, raised by any fault */
     double cost, energy_cost;
-    double unplanted; /* the laterals that would fill what its rows leave of the fields */
+    double unplanted; /* the price of laterals for the ground that its rows leave out */
     int n_shifts;
     double pump_flow_lph, pump_head_m;
     double spare_m; /* of the source's head, in the neediest shift */
 } DripCandidate;
 
-/* Room for trials. */
+/* Where candidates are tried. */
 typedef struct {
     const DripJob *job;
-    DripFarm *farm;
+    DripLayout *layout;    /* only valves and a main; it borrows its rows */
+    DripSolution solution; /* of those, with the sketch's figures for the blocks */
     DripRouter *router;
     double work; /* roughly nanoseconds */
     int trials;
@@ -48,7 +50,8 @@ static inline DripChosenBlock *drip_chosen_block(const DripCandidate *candidate,
 /* Appends a spine's blocks, each with its valve where the block alone would want it. */
 void drip_candidate_add(DripCandidate *candidate, DripFieldOption *option, DripSplit *split);
 
-/* A guess leaves the main out, but for a price on each block. */
+/* Each sets what a trial finds. A guess is quick, as it leaves the main out but for a price on each
+ * block; an estimate routes and sizes it. */
 void drip_candidate_guess(DripCandidate *candidate, DripEstimator *estimator,
                           double main_per_block);
 void drip_candidate_estimate(DripCandidate *candidate, DripEstimator *estimator);
@@ -61,4 +64,9 @@ static inline gboolean drip_candidate_beats(const DripCandidate *candidate,
 }
 
 /* The valves and submains as a layout, without shifts or a main. */
-DripFarm *drip_candidate_layout(const DripCandidate *candidate, DripEstimator *estimator);
+DripLayout *drip_candidate_layout(const DripCandidate *candidate, DripEstimator *estimator);
+
+static inline gboolean drip_in_one_spine(const DripChosenBlock *a, const DripChosenBlock *b)
+{
+    return a->option == b->option && a->block->spine == b->block->spine;
+}

@@ -339,7 +339,7 @@ gboolean drip_farm_search_run(DripFarmSearch *search, double safety_factor, GErr
     g_autofree DripFieldOption **options = g_new0(DripFieldOption *, job->land->n_plots);
     Round round = {search, find_need(job), .n_fields = job->land->n_plots, field_searches, options};
     write_brief(&round, safety_factor);
-    gboolean priced = drip_supply_is_found(&job->supply);
+    gboolean priced = drip_supply_buys_pump(&job->supply);
     if (!(priced ? run_round(&round, round.brief.head_price, error) : fit_source(&round, error)))
         return FALSE;
     refine_best(&round);
@@ -349,7 +349,7 @@ gboolean drip_farm_search_run(DripFarmSearch *search, double safety_factor, GErr
 void drip_farm_search_init(DripFarmSearch *search, const DripJob *job)
 {
     *search =
-        (DripFarmSearch){{job, drip_farm_new(job), drip_router_new(job->land)},
+        (DripFarmSearch){{job, drip_layout_new(job), .router = drip_router_new(job->land)},
                          g_ptr_array_new_with_free_func((GDestroyNotify)drip_field_search_free),
                          g_ptr_array_new_with_free_func((GDestroyNotify)drip_candidate_free)};
 }
@@ -359,5 +359,6 @@ void drip_farm_search_clear(DripFarmSearch *search)
     g_ptr_array_unref(search->candidates);
     g_ptr_array_unref(search->field_searches);
     drip_router_free(search->estimator.router);
-    drip_farm_free(search->estimator.farm);
+    drip_solution_clear(&search->estimator.solution);
+    drip_layout_free(search->estimator.layout);
 }

@@ -1,6 +1,8 @@
 #include "farm/search/field_option.h"
 
+#include "farm/layout/geometry.h"
 #include "farm/solve/cost.h"
+#include "farm/solve/score.h"
 
 #define BEND_M 4.0 /* a bend costs as much as this length of a small submain */
 /* Work. */
@@ -19,7 +21,7 @@ static void add_crossing(DripFieldOption *option, int index, gboolean first)
     const DripSubmainRules *rules = &option->field->rules;
     const DripCrossing *crossing = &option->spines.crossings[index];
     DripTakeoff *takeoff = &option->takeoffs[index];
-    *takeoff = drip_relief_draw(option->field->relief, option->rows, crossing);
+    *takeoff = drip_lateral_sketch_takeoff(option->field->laterals, option->rows, crossing);
     if (!first) {
         double step_m = crossing->along_m - crossing[-1].along_m;
         takeoff->distance_m =

@@ -26,7 +26,7 @@ typedef struct {
 /* What all the options of one field share. */
 typedef struct {
     int field;
-    DripRelief *relief;
+    DripLateralSketch *laterals;
     DripSubmainRules rules;
     double *work; /* counts roughly nanoseconds */
 } DripFieldSketch;

@@ -1,8 +1,9 @@
 #include "farm/search/field_search.h"
 
 #include "base/memory.h"
-#include "farm/layout/layout.h"
+#include "farm/layout/geometry.h"
 #include "farm/search/directions.h"
+#include "farm/solve/score.h"
 
 #define NARROWEST_STRIP_M 10.0
 #define SMALLEST_BLOCK_M2 80.0
@@ -262,17 +263,19 @@ static void vary(Scan *scan, DripFieldOption from)
 static void scan_directions(Scan *scan)
 {
     DripFieldSearch *search = scan->search;
-    DripPoint slope = drip_relief_slope(search->field.relief);
+    DripPoint slope = drip_coarse_slope(&search->field.laterals->ground);
+    DripPoint middle = drip_box_middle(search->field.laterals->ground.box);
     guint count = search->rows->len;
     double start = *search->field.work;
     /* Each direction has its share of the work, and a last share is for the variations. */
     for (guint i = 0; i < count; i++) {
         const DripRows *rows = search->rows->pdata[i];
         const DripZones *parted = search->zones->pdata[2 * i + 1];
+        double rise = drip_point_dot(slope, drip_rows_heading(rows, middle));
         scan->end_work = start + scan->brief->effort * (i + 1) / (count + 0.5);
-        scan_feeds(scan, rows, search->zones->pdata[2 * i], drip_point_dot(slope, rows->along));
+        scan_feeds(scan, rows, search->zones->pdata[2 * i], rise);
         if (parted->count > 1)
-            scan_feeds(scan, rows, parted, drip_point_dot(slope, rows->along));
+            scan_feeds(scan, rows, parted, rise);
     }
     scan->end_work = start + scan->brief->effort;
     for (guint i = 0; i < 4 && i < search->options->len; i++)
@@ -285,7 +288,8 @@ static void add_rows(DripFieldSearch *search, const DripJob *job)
 {
     double directions[DRIP_MAX_DIRECTIONS];
     int field = search->field.field;
-    int count = drip_directions(job, field, drip_relief_slope(search->field.relief), directions);
+    int count =
+        drip_directions(job, field, drip_coarse_slope(&search->field.laterals->ground), directions);
     for (int i = 0; i < count; i++) {
         DripRows *rows = drip_rows_new(job, field, directions[i]);
         if (rows->n_spans == 0) {
@@ -305,7 +309,7 @@ DripFieldSearch *drip_field_search_new(const DripJob *job, int field, const Drip
     DripBox box = drip_ring_box(&plot->rings[0]);
     DripFieldSearch *search = g_new0(DripFieldSearch, 1);
     *search = (DripFieldSearch){
-        {field, drip_relief_new(job, field),
+        {field, drip_lateral_sketch_new(job, field),
          drip_submain_rules(job, &job->plantings[field], brief->head_price, brief->safety_factor),
          work},
         g_ptr_array_new_with_free_func((GDestroyNotify)drip_rows_free),
@@ -317,8 +321,8 @@ DripFieldSearch *drip_field_search_new(const DripJob *job, int field, const Drip
                  4)};
     g_autoptr(GArray) tried = g_array_new(FALSE, FALSE, sizeof(Tried));
     Scan scan = {search, job, brief, .tried = tried};
-    scan.longest_m = drip_relief_longest_m(search->field.relief, &search->field.rules,
-                                           drip_point_distance(box.low, box.high));
+    scan.longest_m = drip_lateral_sketch_longest_m(search->field.laterals, &search->field.rules,
+                                                   drip_point_distance(box.low, box.high));
     add_rows(search, job);
     scan_directions(&scan);
     if (search->options->len == 0 || !((DripFieldOption *)search->options->pdata[0])->passes) {
@@ -338,6 +342,6 @@ void drip_field_search_free(DripFieldSearch *search)
     g_ptr_array_unref(search->options);
     g_ptr_array_unref(search->zones);
     g_ptr_array_unref(search->rows);
-    drip_relief_free(search->field.relief);
+    drip_lateral_sketch_free(search->field.laterals);
     g_free(search);
 }

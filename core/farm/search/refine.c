@@ -26,16 +26,12 @@ static gboolean will_do(const DripChosenBlock *chosen, int place)
                         ->excess > 1));
 }
 
-static gboolean in_one_spine(const DripChosenBlock *a, const DripChosenBlock *b)
-{
-    return a->option == b->option && a->block->spine == b->block->spine;
-}
-
 static int spine_end(const DripCandidate *candidate, int first)
 {
     int end = first + 1;
-    while (end < (int)candidate->blocks->len &&
-           in_one_spine(drip_chosen_block(candidate, first), drip_chosen_block(candidate, end)))
+    while (
+        end < (int)candidate->blocks->len &&
+        drip_in_one_spine(drip_chosen_block(candidate, first), drip_chosen_block(candidate, end)))
         end++;
     return end;
 }
@@ -117,7 +113,7 @@ static void try_main_and_shifts(DripCandidate *candidate, DripEstimator *estimat
     }
     /* A pump that is there already may waste less at a greater flow. */
     for (int most = candidate->n_shifts - 1, misses = 0;
-         most > 0 && misses < 3 && !drip_supply_is_found(&estimator->job->supply); most--) {
+         most > 0 && misses < 3 && !drip_supply_buys_pump(&estimator->job->supply); most--) {
         DripCandidate *changed = drip_candidate_copy(candidate);
         changed->most_shifts = most;
         misses = adopt(candidate, changed, estimator) ? 0 : misses + 1;

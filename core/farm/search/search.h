@@ -1,33 +1,19 @@
-/* From a job to its design: the sketch proposes, and only what the exact solver has checked is
- * returned. */
+/* The search for a layout. It sketches many designs, and solves the few best exactly.
+ *
+ * 1. field_search: for each field alone, the best options, which are ways to run rows and spines.
+ * 2. farm_search: candidates, which take an option for each field and split its spines into blocks,
+ *    each tried with its shifts, main and pump. refine then moves their valves.
+ * 3. Here: the best candidates become layouts, and are checked as a user's would be.
+ *
+ * These hold throughout:
+ * - Only a farm that drip_farm_check() has judged is returned. The sketch never passes one.
+ * - What passes beats what does not, whatever it costs. Of those that fail, the nearest wins.
+ * - Effort is counted in work, never by a clock, and a tie goes to the earlier. So one job gives
+ * one design, on every machine.
+ * - Where the sketch passes what the solver fails, the search is run again with a safety factor. */
 #pragma once
 
-#include "farm/layout/layout.h"
+#include "farm/search/outcome.h"
 
-/* A design that was weighed. */
-typedef struct {
-    DripWords words;
-    double direction_deg; /* of the largest field's rows */
-    int blocks, shifts;
-    double pump_flow_lph, pump_head_m;
-    double cost, energy_cost;
-    gboolean passes;
-    gboolean solved; /* emitter by emitter; else its figures are the sketch's */
-} DripAlternative;
-
-typedef struct {
-    DripFarm *farm;
-    GArray *alternatives; /* the chosen one first */
-    int weighed;          /* whole farms, by the sketch */
-    double work;          /* roughly nanoseconds */
-    gboolean lowered;     /* the emitters run under their nominal head, to suit the source */
-} DripOutcome;
-
-/* Checks `layout`, or with NULL finds one. The outcome starts zeroed, and needs clearing. */
-gboolean drip_farm_design(const DripJob *job, const DripFarm *layout, DripOutcome *outcome,
-                          GError **error);
-void drip_outcome_clear(DripOutcome *outcome);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DripOutcome, drip_outcome_clear)
-
-/* The mean head that a tank or tap could leave a field's emitters, with no friction at all. */
-double drip_job_spare_head_m(const DripJob *job, int field);
+/* Offers its farms to the outcome. */
+gboolean drip_search(const DripJob *job, DripOutcome *outcome, GError **error);

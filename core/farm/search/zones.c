@@ -1,5 +1,7 @@
 #include "farm/search/zones.h"
 
+#include "farm/layout/geometry.h"
+
 #define STEP_M 15.0    /* an edge that jumps so far from one line to the next, */
 #define STEP_SHARE 0.2 /* and by so much of the row, ends a zone */
 #define STEEPEST_SKEW 1.5

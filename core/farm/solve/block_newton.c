@@ -1,15 +1,16 @@
 #include "farm/solve/block_newton.h"
 
-#include "farm/solve/block.h"
+#include "farm/layout/geometry.h"
 
 #define TOLERANCE_M 1e-6
 #define NEARLY_M 0.05 /* from here the next pass may be the last, so it keeps its heads */
 enum { MAX_PASSES = 60 };
 
 typedef struct {
-    DripFarmLateral *lateral;
-    int place; /* its joint's, in the block */
-    double unknown;
+    const DripLateral *lateral;
+    DripSolvedLateral *solved;
+    int place;                         /* its joint's, in the block */
+    double unknown;                    /* the energy at its far end */
     double energy_m, d_energy, d_flow; /* that it needs at its joint */
 } Run;
 
@@ -19,10 +20,12 @@ typedef struct {
 } Place;
 
 typedef struct {
-    const DripFarm *farm;
-    DripFarmBlock *block;
+    const DripSolution *solution;
+    const DripBlock *block;
     const DripBlockGoal *goal;
-    DripJoint *joints;
+    const DripJoint *joints; /* the block's */
+    DripSolvedJoint *water;  /* in them */
+    DripSummary *summary;
     DripLine line;
     DripMarch march;
     Run *runs; /* the longest first, so that those side by side are of like length */
@@ -51,9 +54,10 @@ static Place *parent_of(const Newton *newton, int place)
     return parent < 0 ? valve_of(newton) : &newton->places[parent - newton->block->first_joint];
 }
 
-static void tally(const Newton *newton, DripFarmLateral *lateral, const double *heads)
+static void tally(const Newton *newton, const Run *run, const double *heads)
 {
-    DripSummary *summary = &newton->block->summary;
+    const DripLateral *lateral = run->lateral;
+    DripSummary *summary = newton->summary;
     double regulation_m = newton->goal->emitter.regulation_m;
     double least = INFINITY;
     double most = -INFINITY;
@@ -63,11 +67,12 @@ static void tally(const Newton *newton, DripFarmLateral *lateral, const double *
         most = MAX(most, heads[i]);
         sum += heads[i];
     }
-    lateral->head_min_m = least;
-    lateral->head_max_m = most;
-    lateral->head_mean_m = sum / lateral->outlets;
+    run->solved->head_min_m = least;
+    run->solved->head_max_m = most;
+    run->solved->head_mean_m = sum / lateral->outlets;
     for (int i = 0; i < DRIP_HEAD_SAMPLES; i++)
-        lateral->heads_m[i] = (float)heads[i * (lateral->outlets - 1) / (DRIP_HEAD_SAMPLES - 1)];
+        run->solved->heads_m[i] =
+            (float)heads[i * (lateral->outlets - 1) / (DRIP_HEAD_SAMPLES - 1)];
     for (int i = 0; least < MAX(regulation_m, DRIP_DRY_HEAD_M) && i < lateral->outlets; i++) {
         summary->dry_outlets += heads[i] < DRIP_DRY_HEAD_M;
         summary->unregulated_outlets += heads[i] >= DRIP_DRY_HEAD_M && heads[i] < regulation_m;
@@ -76,10 +81,10 @@ static void tally(const Newton *newton, DripFarmLateral *lateral, const double *
 
 static void add_takeoff(const Newton *newton, Run *run, const DripLanes *lanes, int lane)
 {
-    const DripPlanting *planting = drip_block_planting(newton->farm, newton->block);
+    const DripPlanting *planting = drip_block_planting(newton->solution->layout, newton->block);
     DripTube tube = {newton->line.tubes[0].bore, 0, planting->takeoff_coefficient};
     double slope = 0;
-    run->lateral->inflow_lph = lanes->flow[lane];
+    run->solved->inflow_lph = lanes->flow[lane];
     run->energy_m = lanes->energy[lane] +
                     drip_tube_loss(&tube, run->lateral->lead_m, lanes->flow[lane], &slope);
     run->d_flow = lanes->d_flow[lane];
@@ -90,7 +95,7 @@ static void march_all(Newton *newton, gboolean keep)
 {
     int count = newton->block->n_laterals;
     DripLanes lanes = {.keep = keep};
-    newton->block->summary.dry_outlets = newton->block->summary.unregulated_outlets = 0;
+    newton->summary->dry_outlets = newton->summary->unregulated_outlets = 0;
     newton->line.ground = newton->ground;
     for (int first = 0; first < count; first += DRIP_LANES) {
         Run *runs = newton->runs + first;
@@ -108,7 +113,7 @@ static void march_all(Newton *newton, gboolean keep)
         for (int i = 0; i < lanes.count; i++) {
             add_takeoff(newton, &runs[i], &lanes, i);
             if (keep)
-                tally(newton, runs[i].lateral, lanes.heads[i]);
+                tally(newton, &runs[i], lanes.heads[i]);
         }
         newton->line.ground += most * DRIP_LANES;
     }
@@ -117,31 +122,32 @@ static void march_all(Newton *newton, gboolean keep)
 /* The flows and energies along the submain; returns the inflow. */
 static double balance(const Newton *newton)
 {
-    const DripFarmBlock *block = newton->block;
+    const DripBlock *block = newton->block;
     double inflow_lph = 0;
     *valve_of(newton) = (Place){newton->energy_m};
     for (int i = 0; i < block->n_joints; i++)
-        newton->joints[i].flow_lph = 0;
+        newton->water[i].flow_lph = 0;
     for (int i = 0; i < block->n_laterals; i++)
-        newton->joints[newton->runs[i].place].flow_lph += newton->runs[i].lateral->inflow_lph;
+        newton->water[newton->runs[i].place].flow_lph += newton->runs[i].solved->inflow_lph;
     for (int i = block->n_joints - 1; i >= 0; i--) {
         int parent = newton->joints[i].parent;
-        *(parent < 0 ? &inflow_lph : &drip_farm_joint(newton->farm, parent)->flow_lph) +=
-            newton->joints[i].flow_lph;
+        *(parent < 0 ? &inflow_lph : &newton->solution->joints[parent].flow_lph) +=
+            newton->water[i].flow_lph;
     }
     for (int i = 0; i < block->n_joints; i++) {
         const DripJoint *joint = &newton->joints[i];
-        const DripStockPipe *pipe = drip_farm_node(newton->farm, joint->node)->pipe;
+        const DripStockPipe *pipe = drip_joint_pipe(newton->solution->layout, joint);
         const Place *parent = parent_of(newton, i);
         double slope = 0;
         double gradient =
-            pipe != NULL ? drip_bore_gradient(&pipe->bore, joint->flow_lph, &slope) : 0;
+            pipe != NULL ? drip_bore_gradient(&pipe->bore, newton->water[i].flow_lph, &slope) : 0;
         newton->places[i] =
             (Place){parent->energy_m - gradient * joint->length_m, slope * joint->length_m};
     }
     return inflow_lph;
 }
 
+/* The energy that its joint has, less what the lateral needs there. */
 static double gap_of(const Newton *newton, const Run *run)
 {
     return newton->places[run->place].energy_m - run->energy_m;
@@ -152,10 +158,9 @@ static double move_of(const Newton *newton, const Run *run)
     return (gap_of(newton, run) + newton->places[run->place].change_m) / run->d_energy;
 }
 
-/* Returns the whole block as one place. */
+/* Eliminates the joints from the far ends inward, and returns the whole block as one place. */
 static Place fold(const Newton *newton)
 {
-
     for (int i = 0; i < newton->block->n_laterals; i++) {
         const Run *run = &newton->runs[i];
         newton->places[run->place].a += run->d_flow / run->d_energy * gap_of(newton, run);
@@ -170,6 +175,7 @@ static Place fold(const Newton *newton)
     return *valve_of(newton);
 }
 
+/* Substitutes back: the change at every joint that follows from one at the valve. */
 static void unfold(const Newton *newton, double change_m)
 {
     valve_of(newton)->change_m = change_m;
@@ -195,7 +201,7 @@ static double plan_step(const Newton *newton)
         unfold(newton, 0);
         for (const Run *run = newton->runs; run < newton->runs + newton->block->n_laterals; run++)
             change_m =
-                MAX(change_m, (goal->head_m - run->lateral->head_min_m - move_of(newton, run)) *
+                MAX(change_m, (goal->head_m - run->solved->head_min_m - move_of(newton, run)) *
                                   run->d_energy);
     }
     unfold(newton, change_m);
@@ -220,6 +226,7 @@ static gboolean iterate(Newton *newton)
         if (!isfinite(sum) || (keep && gap <= TOLERANCE_M))
             return isfinite(sum);
         keep = always || gap < NEARLY_M;
+        /* Steps are shortened while the gap does not close. */
         share = pass > 1 && gap > 0.99 * before ? MAX(share / 2, 0.05) : MIN(1.5 * share, 1);
         for (int i = 0; i < newton->block->n_laterals; i++)
             newton->runs[i].unknown += share * move_of(newton, &newton->runs[i]);
@@ -230,7 +237,7 @@ static gboolean iterate(Newton *newton)
 }
 
 /* Each lateral starts with the goal's head on its highest ground, where none of it is dry. */
-static void survey(Newton *newton)
+static void start_laterals(Newton *newton)
 {
     g_autoptr(GArray) stations = g_array_new(FALSE, FALSE, sizeof(DripStation));
     double *batch = newton->ground;
@@ -241,7 +248,8 @@ static void survey(Newton *newton)
             batch += (gsize)run[-DRIP_LANES].lateral->outlets * DRIP_LANES;
         double *ground = batch + i % DRIP_LANES;
         double highest_m = -INFINITY;
-        drip_lateral_ground(newton->farm, run->lateral, stations, &hint, ground, DRIP_LANES);
+        drip_lateral_ground(newton->solution->layout, run->lateral, stations, &hint, ground,
+                            DRIP_LANES);
         for (gsize j = 0; j < (gsize)run->lateral->outlets; j++) {
             highest_m = MAX(highest_m, ground[j * DRIP_LANES]);
             newton->lowest_m = MIN(newton->lowest_m, ground[j * DRIP_LANES]);
@@ -253,8 +261,8 @@ static void survey(Newton *newton)
 
 static gboolean prepare(Newton *newton)
 {
-    const DripFarmBlock *block = newton->block;
-    const DripPlanting *planting = drip_block_planting(newton->farm, block);
+    const DripBlock *block = newton->block;
+    const DripPlanting *planting = drip_block_planting(newton->solution->layout, block);
     const DripDesign *design = &planting->lateral;
     DripMarch paths[3];
     gsize cells = 0;
@@ -264,8 +272,9 @@ static gboolean prepare(Newton *newton)
     if (newton->runs == NULL || newton->places == NULL)
         return FALSE;
     for (int i = 0; i < block->n_laterals; i++) {
-        DripFarmLateral *lateral = drip_farm_lateral(newton->farm, block->first_lateral + i);
-        newton->runs[i] = (Run){lateral, lateral->joint - block->first_joint};
+        const DripLateral *lateral = drip_block_lateral(newton->solution->layout, block, i);
+        newton->runs[i] = (Run){lateral, drip_solved_lateral(newton->solution, lateral),
+                                lateral->joint - block->first_joint};
     }
     g_qsort_with_data(newton->runs, block->n_laterals, sizeof(Run), longest_first, NULL);
     for (int i = 0; i < block->n_laterals; i += DRIP_LANES)
@@ -285,23 +294,27 @@ static gboolean prepare(Newton *newton)
     return drip_line_init(&newton->line, &plan) && newton->ground != NULL && newton->kept != NULL;
 }
 
-DripBlockOutcome drip_block_settle(DripFarm *farm, DripFarmBlock *block, const DripBlockGoal *goal)
+DripBlockOutcome drip_block_settle(DripSolution *solution, const DripBlock *block,
+                                   const DripBlockGoal *goal)
 {
-    double valve_m = drip_farm_node(farm, block->valve)->elevation_m;
-    Newton newton = {farm,
+    double valve_m = drip_block_valve(solution->layout, block)->elevation_m;
+    DripSolvedBlock *solved = drip_solved_block(solution, block);
+    Newton newton = {solution,
                      block,
                      goal,
-                     drip_farm_joint(farm, block->first_joint),
+                     drip_layout_joint(solution->layout, block->first_joint),
+                     solution->joints + block->first_joint,
+                     &solved->summary,
                      .energy_m = valve_m + goal->head_m,
                      .lowest_m = valve_m};
     DripBlockOutcome outcome = DRIP_BLOCK_NO_MEMORY;
     if (prepare(&newton)) {
-        survey(&newton);
+        start_laterals(&newton);
         outcome = iterate(&newton) ? DRIP_BLOCK_SETTLED : DRIP_BLOCK_UNSETTLED;
-        block->head_m = newton.energy_m - valve_m;
-        block->summary.standing_head = newton.energy_m - newton.lowest_m;
+        solved->head_m = newton.energy_m - valve_m;
+        solved->summary.standing_head = newton.energy_m - newton.lowest_m;
         for (int i = 0; i < block->n_joints; i++)
-            newton.joints[i].head_m = newton.places[i].energy_m - newton.joints[i].elevation_m;
+            newton.water[i].head_m = newton.places[i].energy_m - newton.joints[i].elevation_m;
     }
     drip_line_clear(&newton.line);
     g_free(newton.runs);

@@ -30,9 +30,9 @@ static double price_of_power(const DripJob *job)
     const DripPumps *pumps = &job->supply.pumps;
     const DripWorks *works = &job->supply.works;
     double price =
-        MOTOR_PER_SHAFT_KW * (job->prices.pump_power + (pumps->variable ? works->drive_price : 0));
+        MOTOR_PER_SHAFT_KW * (job->prices.pump_power + (pumps->variable ? job->prices.drive : 0));
     if (works->source.sun_hours > 0)
-        price += works->solar_price / works->source.array_derating / pumps->motor_efficiency;
+        price += job->prices.solar / works->source.array_derating / pumps->motor_efficiency;
     return price;
 }
 
@@ -40,7 +40,7 @@ double drip_cost_of_supply(const DripJob *job, double flow_lph, double head_m)
 {
     const DripPrices *prices = &job->prices;
     double cost = prices->headworks + prices->headworks_flow * flow_lph / 1000;
-    if (drip_supply_is_found(&job->supply) && head_m > 0)
+    if (drip_supply_buys_pump(&job->supply) && head_m > 0)
         cost += prices->pump +
                 price_of_power(job) * drip_supply_shaft_kw(&job->supply, flow_lph, head_m);
     return cost;
@@ -53,21 +53,16 @@ double drip_cost_of_kwh(const DripPrices *prices, double hours)
     return prices->energy * days * prices->worth;
 }
 
-double drip_cost_of_energy(const DripFarm *farm)
+double drip_cost_of_energy(const DripSolution *solution)
 {
-    double litres[DRIP_MAX_FARM_SHIFTS + 1] = {0};
     double kwh = 0;
-    for (int i = 0; i < drip_farm_count_blocks(farm); i++) {
-        const DripFarmBlock *block = drip_farm_block(farm, i);
-        litres[block->shift] += block->flow_lph * block->run_time_h;
-    }
-    for (int i = 1; i <= farm->n_shifts; i++) {
-        const DripFarmShift *shift = &farm->shifts[i];
+    for (int i = 1; i <= solution->n_shifts; i++) {
+        const DripFarmShift *shift = &solution->shifts[i];
         if (shift->flow_lph > 0)
-            kwh += drip_supply_input_kw(&farm->job->supply, shift->flow_lph, shift->given_m) *
-                   litres[i] / shift->flow_lph;
+            kwh += drip_supply_input_kw(&solution->job->supply, shift->flow_lph, shift->given_m) *
+                   shift->litres / shift->flow_lph;
     }
-    return kwh * drip_cost_of_kwh(&farm->job->prices, farm->hours);
+    return kwh * drip_cost_of_kwh(&solution->job->prices, solution->hours);
 }
 
 double drip_cost_of_head(const DripJob *job, double flow_lph, double litres, double hours)
@@ -78,21 +73,13 @@ double drip_cost_of_head(const DripJob *job, double flow_lph, double litres, dou
     return (pump + energy / pumps->motor_efficiency) / pumps->efficiency;
 }
 
-double drip_cost_of_main(const DripFarm *farm)
+double drip_cost_of_main(const DripLayout *layout)
 {
     double cost = 0;
-    for (guint i = 1; i < farm->order->len; i++) {
-        const DripNode *node = drip_farm_node(farm, g_array_index(farm->order, int, i));
+    for (int i = 1; i < drip_count_main(layout); i++) {
+        const DripNode *node = drip_layout_main(layout, i);
         if (node->pipe != NULL)
-            cost += node->length_m * drip_cost_of_pipe(farm->job, node->pipe, DRIP_PART_MAIN);
+            cost += node->length_m * drip_cost_of_pipe(layout->job, node->pipe, DRIP_PART_MAIN);
     }
     return cost;
-}
-
-double drip_farm_litres(const DripFarm *farm)
-{
-    double litres = 0;
-    for (int i = 0; i < drip_farm_count_blocks(farm); i++)
-        litres += drip_farm_block(farm, i)->flow_lph * drip_farm_block(farm, i)->run_time_h;
-    return litres;
 }

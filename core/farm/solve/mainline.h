@@ -2,15 +2,17 @@
  * The valves regulate, so the flows do not depend on the sizes. */
 #pragma once
 
-#include "farm/layout/layout.h"
+#include "farm/solve/solution.h"
 
 /* The pipe to one node. */
 typedef struct {
-    DripNode *node;
-    int parent; /* a reach, or -1 */
+    const DripNode *node;
+    int index;       /* of that node */
+    int parent;      /* a reach, or -1 */
+    double flow_lph; /* the greatest in any shift */
     double lowest_m;
     int first_crest, n_crests;
-    double loss_m; /* at the node's flow_lph, in the pipe that it has */
+    double loss_m; /* at that flow, in the pipe that it has */
 } DripMainReach;
 
 /* Ground that the water must clear: the corners of the profile's upper hull. */
@@ -30,7 +32,7 @@ typedef struct {
 } DripMainPassage;
 
 typedef struct {
-    DripFarm *farm;
+    DripSolution *solution;
     gboolean rough; /* a search sizes by `share`, which saves working out friction in every shift */
     int n_reaches, n_passages;
     DripMainReach *reaches; /* each after its parent */
@@ -41,12 +43,12 @@ typedef struct {
     int critical[DRIP_MAX_FARM_SHIFTS + 1];    /* the passage that sets a shift's need, or -1 */
 } DripMainline;
 
-/* The farm is measured and its shifts are totalled. Sets the nodes' flows. */
-void drip_mainline_init(DripMainline *line, DripFarm *farm);
+/* The layout is measured, and the shifts are totalled. */
+void drip_mainline_init(DripMainline *line, DripSolution *solution);
 void drip_mainline_clear(DripMainline *line);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(DripMainline, drip_mainline_clear)
 
-/* Sets each shift's needed_m and the farm's pump_head_m: from the reaches' loss_m, or `exactly`. */
+/* Sets each shift's needed_m and pump_head_m: from the reaches' loss_m, or `exactly`. */
 void drip_mainline_find_needs(DripMainline *line, gboolean exactly);
 
 /* The greatest head that the source gives in any shift, when a pump is bought for this one. */
@@ -56,8 +58,6 @@ double drip_mainline_top_m(const DripMainline *line, double pump_head_m);
 double drip_mainline_standing_m(const DripMainline *line, const DripMainReach *reach,
                                 const DripStockPipe *pipe, double top_m);
 
-/* Chooses the pipes that are still open, at the least cost of pipe and head. */
-void drip_mainline_size(DripMainline *line);
-
-/* Works out every shift exactly, and sets the faults of head, speed and rating. */
-void drip_mainline_check(DripMainline *line);
+/* Works out every shift exactly. Sets the nodes' figures, and the excess of head, velocity and
+ * rating. */
+void drip_mainline_solve(DripMainline *line);

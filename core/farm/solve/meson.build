@@ -1,6 +1,1 @@
-core_sources += files(
-  'block.c',
-  'block_newton.c',
-  'cost.c',
-  'mainline.c',
-)
+core_sources += files('block.c', 'block_newton.c', 'cost.c', 'mainline.c', 'solution.c')

@@ -1,7 +1,7 @@
 /* What is injected in each shift, and when. */
 #pragma once
 
-#include "farm/layout/layout.h"
+#include "farm/system/farm.h"
 
 typedef struct {
     double area_m2;

@@ -1,7 +1,7 @@
 /* Flushing one block, with every other valve shut. */
 #pragma once
 
-#include "farm/layout/layout.h"
+#include "farm/system/farm.h"
 
 typedef struct {
     double flow_lph;
@@ -16,4 +16,4 @@ typedef struct {
     double time_h;       /* to change the water in the slowest lateral twice */
 } DripFlush;
 
-DripFlush drip_farm_flush(const DripFarm *farm, const DripFarmBlock *block);
+DripFlush drip_farm_flush(const DripFarm *farm, const DripBlock *block);

@@ -3,21 +3,6 @@
 /* A joint this near an outlet is at the outlet. */
 #define NEAR_M 1e-6
 
-DripTube drip_tube(const DripFriction *friction, const DripConnection *connection, double bore_mm)
-{
-    return (DripTube){drip_bore(friction, bore_mm),
-                      connection->length_m + drip_barb_length_m(connection->barb_mm, bore_mm),
-                      connection->coefficient};
-}
-
-double drip_tube_loss(const DripTube *tube, double length_m, double flow_lph, double *derivative)
-{
-    double local = tube->coefficient * tube->bore.velocity_head * flow_lph;
-    double gradient = drip_bore_gradient(&tube->bore, flow_lph, derivative);
-    *derivative = *derivative * (length_m + tube->extra_m) + 2 * local;
-    return gradient * (length_m + tube->extra_m) + local * flow_lph;
-}
-
 /* Follows the ground along the line; distances must not decrease. */
 typedef struct {
     const DripSections *slopes;

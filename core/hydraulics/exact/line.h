@@ -1,7 +1,7 @@
 /* A pipe with outlets: a lateral, or the submain on one side of its feed. */
 #pragma once
 
-#include "hydraulics/design.h"
+#include "hydraulics/tube.h"
 
 /* A stretch of one bore that ends at an outlet, or at a joint on the way to one. */
 typedef struct {
@@ -11,19 +11,6 @@ typedef struct {
     guint16 tube;
     guint16 at_outlet;
 } DripReach;
-
-/* A bore, with the loss of one outlet's connections in it. */
-typedef struct {
-    DripBore bore;
-    double extra_m;
-    double coefficient;
-    double rating_m; /* 0 or NAN when unknown */
-} DripTube;
-
-DripTube drip_tube(const DripFriction *friction, const DripConnection *connection, double bore_mm);
-
-/* The head lost over a length that ends at an outlet, and its derivative by the flow. */
-double drip_tube_loss(const DripTube *tube, double length_m, double flow_lph, double *derivative);
 
 typedef struct {
     int n_outlets;

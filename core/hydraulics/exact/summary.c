@@ -111,6 +111,13 @@ static void add_uniformity(DripSummary *summary, const DripNetwork *network)
     summary->eu = drip_design_best_eu(design) * summary->application_efficiency;
 }
 
+void drip_summary_spread(DripSummary *summary)
+{
+    double spread_m = summary->head_max - summary->head_min;
+    summary->v_h = summary->head_mean > 0 ? spread_m / summary->head_mean : NAN;
+    summary->head_variation = summary->head_max > 0 ? spread_m / summary->head_max : NAN;
+}
+
 DripSummary drip_summarise(const DripNetwork *network)
 {
     DripSummary summary = {
@@ -132,9 +139,7 @@ DripSummary drip_summarise(const DripNetwork *network)
         summary.velocity_max = MAX(summary.velocity_max, velocity);
         add_ratings(&summary, &network->arms[arm], count, network->inlet_head_m);
     }
-    double spread_m = summary.head_max - summary.head_min;
-    summary.v_h = summary.head_mean > 0 ? spread_m / summary.head_mean : NAN;
-    summary.head_variation = summary.head_max > 0 ? spread_m / summary.head_max : NAN;
+    drip_summary_spread(&summary);
     add_uniformity(&summary, network);
     return summary;
 }

@@ -28,6 +28,9 @@ typedef struct {
 DripTally drip_tally(const DripNetwork *network, int lateral);
 DripSummary drip_summarise(const DripNetwork *network);
 
+/* Sets v_h and head_variation from the least, mean and greatest head. */
+void drip_summary_spread(DripSummary *summary);
+
 /* The mean flow of the lowest quarter of the outlets over the mean of all. */
 double drip_low_quarter(const DripNetwork *network, const DripSummary *summary);
 

@@ -53,46 +53,77 @@ double drip_lasting_excess(const DripDesign *design, const DripSummary *summary)
     return fmax(fmax(drop, first_load), floor_excess(design, summary));
 }
 
-static void add_count(GString *text, double count, const char *kind)
+static void find_over(GArray *findings, DripFault kind, double value, double limit)
 {
-    if (count > 0)
-        g_string_append_printf(text, "; %s %s outlet%s", drip_digits(count, 9).text, kind,
-                               count > 1 ? "s" : "");
+    if (value > limit)
+        drip_find(findings, kind, 0, value, limit);
 }
 
-static void add_limit(GString *text, const char *name, double value, double limit,
-                      DripQuantity quantity, gboolean least)
+static void find_under(GArray *findings, DripFault kind, double value, double limit)
 {
-    if (!(least ? value < limit : value > limit))
+    if (value < limit)
+        drip_find(findings, kind, 0, value, limit);
+}
+
+GArray *drip_design_findings(const DripDesign *design, const DripSummary *summary)
+{
+    const DripLimits *limits = &design->limits;
+    GArray *findings = drip_findings_new();
+    find_over(findings, DRIP_FAULT_DRY_OUTLETS, summary->dry_outlets, 0);
+    find_over(findings, DRIP_FAULT_UNREGULATED_OUTLETS, summary->unregulated_outlets, 0);
+    find_over(findings, DRIP_FAULT_FLOW_VARIATION, summary->flow_variation, limits->flow_variation);
+    find_over(findings, DRIP_FAULT_V_H, summary->v_h, limits->v_h);
+    find_under(findings, DRIP_FAULT_EU, summary->eu, limits->eu);
+    find_under(findings, DRIP_FAULT_CV, drip_design_best_eu(design), limits->eu);
+    find_under(findings, DRIP_FAULT_LEAST_HEAD, summary->head_min, limits->min_head_m);
+    find_over(findings, DRIP_FAULT_GREATEST_HEAD, summary->head_max, limits->max_head_m);
+    find_over(findings, DRIP_FAULT_VELOCITY, summary->velocity_max, limits->velocity_m_s);
+    find_over(findings, DRIP_FAULT_RATING, summary->standing_head, summary->rating);
+    return findings;
+}
+
+void drip_design_tell(const DripFinding *finding, GString *clauses)
+{
+    static const struct {
+        const char *name;
+        DripQuantity quantity;
+    } figures[] = {[DRIP_FAULT_DRY_OUTLETS] = {"dry", DRIP_COUNT},
+                   [DRIP_FAULT_UNREGULATED_OUTLETS] = {"unregulated", DRIP_COUNT},
+                   [DRIP_FAULT_FLOW_VARIATION] = {"flow variation", DRIP_SHARE},
+                   [DRIP_FAULT_V_H] = {"v_h", DRIP_SHARE},
+                   [DRIP_FAULT_EU] = {"emission uniformity", DRIP_SHARE},
+                   [DRIP_FAULT_LEAST_HEAD] = {"least head", DRIP_HEAD},
+                   [DRIP_FAULT_GREATEST_HEAD] = {"greatest head", DRIP_HEAD},
+                   [DRIP_FAULT_VELOCITY] = {"velocity", DRIP_VELOCITY}};
+    double value = finding->value;
+    double limit = finding->limit;
+    if (finding->kind == DRIP_FAULT_RATING) {
+        drip_add_clause(clauses, "a pipe rated for %s must stand %s",
+                        drip_show(limit, DRIP_HEAD).text, drip_show(value, DRIP_HEAD).text);
         return;
-    /* More digits for a near miss, so that it never reads "10% is over 10%". */
-    DripWords shown = fabs(value / limit - 1) < 0.01 ? drip_show(value, quantity)
-                                                     : drip_show_briefly(value, quantity);
-    g_string_append_printf(text, "; %s %s is %s %s", name, shown.text, least ? "under" : "over",
-                           drip_show(limit, quantity).text);
+    }
+    const char *name = figures[finding->kind].name;
+    DripQuantity quantity = figures[finding->kind].quantity;
+    if (finding->kind == DRIP_FAULT_CV)
+        g_string_append_printf(clauses, ", and cv alone allows only %s",
+                               drip_show(value, DRIP_SHARE).text);
+    else if (quantity == DRIP_COUNT)
+        drip_add_clause(clauses, "%s %s outlet%s", drip_digits(value, 9).text, name,
+                        value > 1 ? "s" : "");
+    else /* More digits for a near miss, so that it never reads "10% is over 10%". */
+        drip_add_clause(
+            clauses, "%s %s is %s %s", name,
+            (fabs(value / limit - 1) < 0.01 ? drip_show : drip_show_briefly)(value, quantity).text,
+            value < limit ? "under" : "over", drip_show(limit, quantity).text);
 }
 
 char *drip_verdict(const DripDesign *design, const DripSummary *summary)
 {
-    const DripLimits *limits = &design->limits;
-    g_autoptr(GString) text = g_string_new(NULL);
-    add_count(text, summary->dry_outlets, "dry");
-    add_count(text, summary->unregulated_outlets, "unregulated");
-    add_limit(text, "flow variation", summary->flow_variation, limits->flow_variation, DRIP_SHARE,
-              FALSE);
-    add_limit(text, "v_h", summary->v_h, limits->v_h, DRIP_SHARE, FALSE);
-    add_limit(text, "emission uniformity", summary->eu, limits->eu, DRIP_SHARE, TRUE);
-    if (drip_design_best_eu(design) < limits->eu)
-        g_string_append_printf(text, ", and cv alone allows only %s",
-                               drip_show(drip_design_best_eu(design), DRIP_SHARE).text);
-    add_limit(text, "least head", summary->head_min, limits->min_head_m, DRIP_HEAD, TRUE);
-    add_limit(text, "greatest head", summary->head_max, limits->max_head_m, DRIP_HEAD, FALSE);
-    add_limit(text, "velocity", summary->velocity_max, limits->velocity_m_s, DRIP_VELOCITY, FALSE);
-    if (summary->standing_head > summary->rating)
-        g_string_append_printf(text, "; a pipe rated for %s must stand %s",
-                               drip_show(summary->rating, DRIP_HEAD).text,
-                               drip_show(summary->standing_head, DRIP_HEAD).text);
-    return text->len > 0 ? g_strconcat("fail:", text->str + 1, NULL) : g_strdup("pass");
+    g_autoptr(GArray) findings = drip_design_findings(design, summary);
+    g_autoptr(GString) clauses = g_string_new(NULL);
+    for (guint i = 0; i < findings->len; i++)
+        drip_design_tell(drip_finding(findings, i), clauses);
+    return drip_verdict_of(clauses);
 }
 
 const char *drip_wu_verdict(const DripSummary *summary)

@@ -1,6 +1,7 @@
 /* Whether a design keeps its limits. */
 #pragma once
 
+#include "base/finding.h"
 #include "hydraulics/exact/summary.h"
 
 /* The worst of the figures, each over its limit: 1 or less passes. It changes smoothly with the
@@ -9,6 +10,12 @@ double drip_excess(const DripDesign *design, const DripSummary *summary);
 
 /* The same for the faults that a longer or narrower pipe can only make worse. */
 double drip_lasting_excess(const DripDesign *design, const DripSummary *summary);
+
+/* Every limit that is passed, as DripFinding. Free them. */
+GArray *drip_design_findings(const DripDesign *design, const DripSummary *summary);
+
+/* Puts one of those into words. */
+void drip_design_tell(const DripFinding *finding, GString *clauses);
 
 /* "pass", or "fail: " and every reason. Free it. */
 char *drip_verdict(const DripDesign *design, const DripSummary *summary);

@@ -66,8 +66,8 @@ static DripBox box_to_show(const DripPage *page)
 {
     const DripSitePlan *plan = page->plan;
     DripBox all = plan->land->box;
-    for (int i = 0; i < drip_farm_count_nodes(plan->farm); i++)
-        drip_box_add(&all, drip_farm_node(plan->farm, i)->at);
+    for (int i = 0; i < drip_count_nodes(plan->farm->layout); i++)
+        drip_box_add(&all, drip_layout_node(plan->farm->layout, i)->at);
     if (least_scale(page, all) <= MOST_SHRINK * least_scale(page, plan->land->box))
         return all;
     all = plan->land->box;

@@ -68,7 +68,7 @@ void drip_page_label_block(DripPage *page, DripRoom *room, const DripMark *mark)
         DripPlacing placing = drip_placing_start(page, room, DRIP_LAYER_BLOCK);
         DripPoint deepest;
         drip_placing_add_line(&placing, (DripFont){3.4, DRIP_INK, TRUE}, "%s", mark->name);
-        if (lines > 1 || page->plan->farm->n_shifts > DRIP_SHIFT_COLOURS)
+        if (lines > 1 || page->plan->farm->solution->n_shifts > DRIP_SHIFT_COLOURS)
             drip_placing_add_line(&placing, small, "shift %s",
                                   drip_mark_show(page->plan, mark, DRIP_FIGURE_SHIFT).text);
         if (lines == 3)

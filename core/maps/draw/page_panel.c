@@ -1,6 +1,7 @@
 /* The title block and the legend: lines of one height, which flow down the columns. */
 #include <string.h>
 
+#include "farm/results/verdict.h"
 #include "maps/draw/page.h"
 
 enum { MOST_PIPES = 9, MOST_SHIFTS = 12, MOST_PLANTINGS = 3, SWATCHES = 6, MOST_FAULT_LINES = 4 };
@@ -63,38 +64,28 @@ static void add_fact(GArray *lines, const char *label, DripWords value)
     add(lines, (Line){PLAIN, .font = plain, .right = value}, 1, "%s", label);
 }
 
-G_GNUC_PRINTF(1, 2) static DripWords words_of(const char *format, ...)
-{
-    DripWords words;
-    va_list values;
-    va_start(values, format);
-    g_vsnprintf(words.text, sizeof words.text, format, values);
-    va_end(values);
-    return words;
-}
-
 static void add_title(GArray *lines, const DripSitePlan *plan, const DripDrawing *drawing,
                       int number)
 {
     const DripFarm *farm = plan->farm;
+    g_autoptr(GPtrArray) reasons = drip_farm_reasons(farm);
     double scale = drawing != NULL ? drawing->pages[number].scale : 1;
     add(lines, (Line){PLAIN, .font = {3.4, DRIP_INK, TRUE}}, 2, "%s",
         plan->options.title[0] != '\0' ? plan->options.title : "Drip irrigation plan");
-    if (!drip_farm_passes(farm))
+    if (reasons->len > 0)
         add(lines, (Line){PLAIN, .font = {2.4, RED, TRUE}}, MOST_FAULT_LINES,
-            "This design fails: %s",
-            farm->faults != NULL && farm->faults->len > 0 ? (const char *)farm->faults->pdata[0]
-                                                          : "see its verdict");
+            "This design fails: %s", (const char *)reasons->pdata[0]);
     add_fact(lines, "Scale",
-             words_of(plan->options.is_us ? "1:%s on A%d (1 in = %s ft)" : "1:%s on A%d%.0s",
-                      drip_digits(scale, 7).text, drawing != NULL ? drawing->paper : 4,
-                      drip_digits(scale / 12, 7).text));
+             drip_words(plan->options.is_us ? "1:%s on A%d (1 in = %s ft)" : "1:%s on A%d%.0s",
+                        drip_digits(scale, 7).text, drawing != NULL ? drawing->paper : 4,
+                        drip_digits(scale / 12, 7).text));
     add_fact(lines, "Page",
-             words_of("%d of %d", number + 1, drawing != NULL ? drawing->n_pages : 1));
-    add_fact(lines, "Drawn with dripcalc " DRIPCALC_VERSION, words_of("%.40s", plan->options.date));
+             drip_words("%d of %d", number + 1, drawing != NULL ? drawing->n_pages : 1));
+    add_fact(lines, "Drawn with dripcalc " DRIPCALC_VERSION,
+             drip_words("%.40s", plan->options.date));
     add_fact(lines, "Design", plan->stamp);
     add_fact(lines, "Area", drip_site_plan_show(plan, plan->land->area_m2, DRIP_AREA));
-    add_fact(lines, "Watering a day", drip_site_plan_show(plan, farm->hours, DRIP_HOURS));
+    add_fact(lines, "Watering a day", drip_site_plan_show(plan, farm->solution->hours, DRIP_HOURS));
 }
 
 static void add_sample(GArray *lines, DripPlanLayer layer, const char *text, DripWords right)
@@ -120,13 +111,13 @@ static void add_legend(GArray *lines, const DripSitePlan *plan, const DripPage *
     add_sample(lines, DRIP_LAYER_BLOCK, "Edge of block", none);
     add_sample(lines, DRIP_LAYER_LATERAL,
                most == 1       ? "Lateral"
-               : least == most ? words_of("Lateral; 1 in %d is drawn", most).text
+               : least == most ? drip_words("Lateral; 1 in %d is drawn", most).text
                                : "Lateral; not all are drawn",
                none);
     if (plan->interval_m > 0)
         add_sample(lines, DRIP_LAYER_CONTOUR,
-                   words_of("Contour, every %s",
-                            drip_site_plan_show(plan, plan->interval_m, DRIP_LENGTH).text)
+                   drip_words("Contour, every %s",
+                              drip_site_plan_show(plan, plan->interval_m, DRIP_LENGTH).text)
                        .text,
                    none);
     if (!plan->options.is_us)
@@ -169,7 +160,7 @@ static char *describe_planting(const DripSitePlan *plan, const DripPlanting *pla
     double apart_m = drip_planting_line_spacing_m(planting);
     gboolean us = plan->options.is_us;
     DripWords bore =
-        words_of("bore %.40s", drip_site_plan_show(plan, planting->bore_mm, DRIP_BORE).text);
+        drip_words("bore %.40s", drip_site_plan_show(plan, planting->bore_mm, DRIP_BORE).text);
     const DripPipe *dripline = planting->dripline;
     const char *tube = planting->tube != NULL ? planting->tube : bore.text;
     double flow_lph = drip_planting_outlet_lph(planting);
@@ -196,7 +187,7 @@ static void add_plantings(GArray *lines, const DripSitePlan *plan)
     for (int i = 0; i < drip_site_plan_count(plan, DRIP_LAYER_BLOCK); i++)
         length_m += drip_site_plan_mark(plan, DRIP_LAYER_BLOCK, i)->figures[DRIP_FIGURE_LENGTH];
     add_heading(lines, "Laterals");
-    add_fact(lines, words_of("%d in all", drip_site_plan_count(plan, DRIP_LAYER_LATERAL)).text,
+    add_fact(lines, drip_words("%d in all", drip_site_plan_count(plan, DRIP_LAYER_LATERAL)).text,
              drip_site_plan_show(plan, length_m, DRIP_LENGTH));
     first[0] = g_ascii_toupper(first[0]);
     if (are_alike)
@@ -214,15 +205,15 @@ static void add_shifts(GArray *lines, const DripSitePlan *plan)
 {
     const DripFarm *farm = plan->farm;
     add_heading(lines, "Shifts");
-    for (int shift = 1; shift <= farm->n_shifts; shift++) {
-        Line line = {farm->n_shifts > MOST_SHIFTS ? SHIFTS : SHIFT, shift, plain};
+    for (int shift = 1; shift <= farm->solution->n_shifts; shift++) {
+        Line line = {farm->solution->n_shifts > MOST_SHIFTS ? SHIFTS : SHIFT, shift, plain};
         if (line.kind == SHIFTS && shift % SWATCHES == 1)
             add(lines, line, 1, "%s", "");
-        if (line.kind == SHIFTS || farm->shifts[shift].flow_lph == 0)
+        if (line.kind == SHIFTS || farm->solution->shifts[shift].flow_lph == 0)
             continue;
-        line.right = drip_site_plan_show(plan, farm->shifts[shift].hours, DRIP_HOURS);
+        line.right = drip_site_plan_show(plan, farm->solution->shifts[shift].hours, DRIP_HOURS);
         add(lines, line, 1, "%d:  %s", shift,
-            drip_site_plan_show(plan, farm->shifts[shift].flow_lph, DRIP_FLOW).text);
+            drip_site_plan_show(plan, farm->solution->shifts[shift].flow_lph, DRIP_FLOW).text);
     }
 }
 
@@ -298,8 +289,8 @@ static void draw_line(const DripPage *page, const Line *line, DripPoint at)
                        2);
     else if (line->kind == SHIFT)
         draw_swatch(page->svg, at, line->number, 6);
-    for (int i = 0;
-         line->kind == SHIFTS && i < SWATCHES && line->number + i <= page->plan->farm->n_shifts;
+    for (int i = 0; line->kind == SHIFTS && i < SWATCHES &&
+                    line->number + i <= page->plan->farm->solution->n_shifts;
          i++) {
         double step_mm = TEXT_MM / SWATCHES;
         draw_swatch(page->svg, drip_point_step(at, level, i * step_mm), line->number + i,

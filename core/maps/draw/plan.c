@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-#include "farm/results/state.h"
+#include "farm/layout/geometry.h"
+#include "farm/results/stamp.h"
 #include "land/contours.h"
 
 #define IN_LINE_M 1e-4
@@ -48,10 +49,10 @@ static DripMark *add_mark(DripSitePlan *plan, DripPlanLayer layer, const char *n
     return &g_array_index(plan->marks[layer], DripMark, plan->marks[layer]->len - 1);
 }
 
-static void place_in_block(DripSitePlan *plan, DripMark *mark, const DripFarmBlock *block)
+static void place_in_block(DripSitePlan *plan, DripMark *mark, const DripBlock *block)
 {
     mark->field = keep(plan, plan->land->plots[block->field].name);
-    mark->block = keep(plan, drip_block_name(plan->farm, block));
+    mark->block = keep(plan, drip_block_name(plan->farm->layout, block));
     mark->figures[DRIP_FIGURE_SHIFT] = block->shift;
 }
 
@@ -73,34 +74,36 @@ static void add_field(DripSitePlan *plan, const DripPlot *plot)
         drip_mark_add_part(mark, plot->rings[i].at, plot->rings[i].count);
 }
 
-static void add_lateral(DripSitePlan *plan, const DripFarmBlock *block,
-                        const DripFarmLateral *lateral)
+static void add_lateral(DripSitePlan *plan, const DripBlock *block, const DripLateral *lateral)
 {
-    const DripJoint *joint = drip_farm_joint(plan->farm, lateral->joint);
-    DripMark *mark = add_mark(plan, DRIP_LAYER_LATERAL, drip_block_name(plan->farm, block));
+    const DripJoint *joint = drip_layout_joint(plan->farm->layout, lateral->joint);
+    DripMark *mark = add_mark(plan, DRIP_LAYER_LATERAL, drip_block_name(plan->farm->layout, block));
     place_in_block(plan, mark, block);
     mark->line = joint->line;
-    mark->line_spacing_m = plan->farm->rows[block->field]->spacing_m;
+    mark->line_spacing_m = plan->farm->layout->rows[block->field]->spacing_m;
     mark->figures[DRIP_FIGURE_LENGTH] = lateral->length_m;
-    mark->figures[DRIP_FIGURE_BORE] = drip_block_planting(plan->farm, block)->bore_mm;
-    mark->figures[DRIP_FIGURE_FLOW] = lateral->inflow_lph;
+    mark->figures[DRIP_FIGURE_BORE] = drip_block_planting(plan->farm->layout, block)->bore_mm;
+    mark->figures[DRIP_FIGURE_FLOW] =
+        drip_solved_lateral(plan->farm->solution, lateral)->inflow_lph;
     mark->figures[DRIP_FIGURE_OUTLETS] = lateral->outlets;
-    drip_mark_add_part(mark, (DripPoint[]){lateral->from, lateral->to}, 2);
+    DripPoint corners[DRIP_MAX_LATERAL_CORNERS];
+    drip_mark_add_part(mark, corners, drip_lateral_corners(lateral, corners));
     if (lateral->lead_m > 0)
         drip_mark_add_part(mark, (DripPoint[]){joint->at, lateral->from}, 2);
 }
 
-static void add_block(DripSitePlan *plan, const DripFarmBlock *block)
+static void add_block(DripSitePlan *plan, const DripBlock *block)
 {
-    const DripNode *node = drip_farm_node(plan->farm, block->valve);
+    const DripNode *node = drip_block_valve(plan->farm->layout, block);
+    const DripSolvedBlock *solved = drip_solved_block(plan->farm->solution, block);
     DripMark *area = add_mark(plan, DRIP_LAYER_BLOCK, node->name);
     DripMark *valve = add_mark(plan, DRIP_LAYER_VALVE, node->name);
     for (int i = 0; i < 2; i++) {
         DripMark *mark = i == 0 ? area : valve;
         place_in_block(plan, mark, block);
-        mark->figures[DRIP_FIGURE_FLOW] = block->flow_lph;
-        mark->figures[DRIP_FIGURE_HEAD] = block->head_m;
-        mark->figures[DRIP_FIGURE_RUN_TIME] = block->run_time_h;
+        mark->figures[DRIP_FIGURE_FLOW] = solved->flow_lph;
+        mark->figures[DRIP_FIGURE_HEAD] = solved->head_m;
+        mark->figures[DRIP_FIGURE_RUN_TIME] = solved->run_time_h;
     }
     area->figures[DRIP_FIGURE_AREA] = block->area_m2;
     area->figures[DRIP_FIGURE_LATERALS] = block->n_laterals;
@@ -109,7 +112,7 @@ static void add_block(DripSitePlan *plan, const DripFarmBlock *block)
     drip_mark_add_block(area, plan->farm, block);
     drip_mark_add_part(valve, &node->at, 1);
     for (int i = 0; i < block->n_laterals; i++)
-        add_lateral(plan, block, drip_farm_lateral(plan->farm, block->first_lateral + i));
+        add_lateral(plan, block, drip_block_lateral(plan->farm->layout, block, i));
 }
 
 static gboolean has_pipe(const DripNode *node)
@@ -122,8 +125,8 @@ static gboolean has_pipe(const DripNode *node)
 static const char *size_of(DripSitePlan *plan, const DripNode *own)
 {
     const DripStockPipe *pipe = own->pipe;
-    for (int i = 0; i < drip_farm_count_nodes(plan->farm); i++) {
-        const DripNode *node = drip_farm_node(plan->farm, i);
+    for (int i = 0; i < drip_count_nodes(plan->farm->layout); i++) {
+        const DripNode *node = drip_layout_node(plan->farm->layout, i);
         if (has_pipe(node) &&
             (node->part == DRIP_PART_SUBMAIN) == (own->part == DRIP_PART_SUBMAIN) &&
             fabs(node->pipe->size_mm - pipe->size_mm) < 0.5 &&
@@ -145,43 +148,43 @@ static const char *size_of(DripSitePlan *plan, const DripNode *own)
 /* A pipe runs on round bends, up to a valve, a branch or another size. */
 static void add_pipe(DripSitePlan *plan, int first, const int *onward)
 {
-    const DripNode *node = drip_farm_node(plan->farm, first);
+    const DripNode *node = drip_layout_node(plan->farm->layout, first);
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(DripPoint));
     DripMark *mark =
         add_mark(plan, node->part == DRIP_PART_SUBMAIN ? DRIP_LAYER_SUBMAIN : DRIP_LAYER_MAIN,
                  node->pipe->name);
     if (node->part == DRIP_PART_SUBMAIN)
-        place_in_block(plan, mark, drip_farm_block(plan->farm, node->block));
+        place_in_block(plan, mark, drip_layout_block(plan->farm->layout, node->block));
     mark->pipe = mark->name;
     mark->size = size_of(plan, node);
     mark->figures[DRIP_FIGURE_BORE] = node->pipe->bore.bore_mm;
-    mark->figures[DRIP_FIGURE_FLOW] = node->flow_lph;
+    mark->figures[DRIP_FIGURE_FLOW] = plan->farm->solution->nodes[first].flow_lph;
     mark->figures[DRIP_FIGURE_LENGTH] = 0;
-    g_array_append_val(points, drip_farm_node(plan->farm, node->parent)->at);
+    g_array_append_val(points, drip_node_before(plan->farm->layout, node)->at);
     for (int i = first; i > 0; i = onward[i]) {
-        g_array_append_val(points, drip_farm_node(plan->farm, i)->at);
-        mark->figures[DRIP_FIGURE_LENGTH] += drip_farm_node(plan->farm, i)->length_m;
+        g_array_append_val(points, drip_layout_node(plan->farm->layout, i)->at);
+        mark->figures[DRIP_FIGURE_LENGTH] += drip_layout_node(plan->farm->layout, i)->length_m;
     }
     drip_mark_add_part(mark, &g_array_index(points, DripPoint, 0), (int)points->len);
 }
 
 static void add_pipes(DripSitePlan *plan)
 {
-    int count = drip_farm_count_nodes(plan->farm);
+    int count = drip_count_nodes(plan->farm->layout);
     g_autofree int *branches = g_new0(int, count);
     g_autofree int *onward = g_new0(int, count);
     for (int i = 1; i < count; i++)
-        if (drip_farm_node(plan->farm, i)->parent >= 0)
-            branches[drip_farm_node(plan->farm, i)->parent]++;
+        if (drip_layout_node(plan->farm->layout, i)->parent >= 0)
+            branches[drip_layout_node(plan->farm->layout, i)->parent]++;
     for (int i = 1; i < count; i++) {
-        const DripNode *node = drip_farm_node(plan->farm, i);
-        const DripNode *parent = has_pipe(node) ? drip_farm_node(plan->farm, node->parent) : NULL;
+        const DripNode *node = drip_layout_node(plan->farm->layout, i);
+        const DripNode *parent = has_pipe(node) ? drip_node_before(plan->farm->layout, node) : NULL;
         if (parent != NULL && has_pipe(parent) && parent->part != DRIP_PART_VALVE &&
             branches[node->parent] == 1 && strcmp(parent->pipe->name, node->pipe->name) == 0)
             onward[node->parent] = i;
     }
     for (int i = 1; i < count; i++) {
-        const DripNode *node = drip_farm_node(plan->farm, i);
+        const DripNode *node = drip_layout_node(plan->farm->layout, i);
         if (has_pipe(node) && onward[node->parent] != i)
             add_pipe(plan, i, onward);
     }
@@ -189,11 +192,11 @@ static void add_pipes(DripSitePlan *plan)
 
 static void add_source(DripSitePlan *plan)
 {
-    const DripNode *node = drip_farm_node(plan->farm, 0);
+    const DripNode *node = drip_layout_node(plan->farm->layout, 0);
     gboolean is_pumped = isnan(plan->farm->job->supply.head_m);
     DripMark *mark = add_mark(plan, DRIP_LAYER_SOURCE, is_pumped ? "Pump" : "Tank or tap");
-    mark->figures[DRIP_FIGURE_FLOW] = plan->farm->pump_flow_lph;
-    mark->figures[DRIP_FIGURE_HEAD] = plan->farm->pump_head_m;
+    mark->figures[DRIP_FIGURE_FLOW] = plan->farm->solution->pump_flow_lph;
+    mark->figures[DRIP_FIGURE_HEAD] = plan->farm->solution->pump_head_m;
     mark->figures[DRIP_FIGURE_ELEVATION] = node->elevation_m;
     drip_mark_add_part(mark, &node->at, 1);
 }
@@ -217,8 +220,8 @@ DripSitePlan *drip_site_plan_new(const DripFarm *farm, const DripSitePlanOptions
     }
     for (int i = 0; i < land->n_plots; i++)
         add_field(plan, &land->plots[i]);
-    for (int i = 0; i < drip_farm_count_blocks(farm); i++)
-        add_block(plan, drip_farm_block(farm, i));
+    for (int i = 0; i < drip_count_blocks(farm->layout); i++)
+        add_block(plan, drip_layout_block(farm->layout, i));
     add_pipes(plan);
     add_source(plan);
     plan->interval_m =

@@ -1,7 +1,7 @@
 /* A finished design as features on a map: what the drawing and every export are made from. */
 #pragma once
 
-#include "farm/layout/layout.h"
+#include "farm/system/farm.h"
 
 /* In the order of drawing. The first two are areas, the last two points, and the rest lines. */
 typedef enum {
@@ -80,4 +80,4 @@ static inline const DripMark *drip_site_plan_mark(const DripSitePlan *plan, Drip
 void drip_mark_add_part(DripMark *mark, const DripPoint *points, int count);
 
 /* Adds the rings round the ground that a block's laterals water. */
-void drip_mark_add_block(DripMark *mark, const DripFarm *farm, const DripFarmBlock *block);
+void drip_mark_add_block(DripMark *mark, const DripFarm *farm, const DripBlock *block);

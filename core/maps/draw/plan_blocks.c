@@ -1,5 +1,6 @@
 /* A block's ground is a strip along each of its laterals. Between two lines of strips, the edge
  * runs from each end to the next, so the ends join up into rings. */
+#include "farm/layout/geometry.h"
 #include "maps/draw/plan.h"
 
 /* Laterals on one line with no more than this between them are one strip. */
@@ -23,16 +24,16 @@ static int by_start(gconstpointer a, gconstpointer b)
     return (first->from_m > second->from_m) - (first->from_m < second->from_m);
 }
 
-static GArray *find_ends(const DripFarm *farm, const DripFarmBlock *block)
+static GArray *find_ends(const DripFarm *farm, const DripBlock *block)
 {
-    const DripRows *rows = farm->rows[block->field];
+    const DripRows *rows = farm->layout->rows[block->field];
     g_autoptr(GArray) strips = g_array_new(FALSE, FALSE, sizeof(DripSpan));
     GArray *ends = g_array_new(FALSE, FALSE, sizeof(End));
     for (int i = 0; i < block->n_laterals; i++) {
-        const DripFarmLateral *lateral = drip_farm_lateral(farm, block->first_lateral + i);
-        double from_m = drip_point_dot(lateral->from, rows->along);
-        double to_m = drip_point_dot(lateral->to, rows->along);
-        DripSpan strip = {drip_farm_joint(farm, lateral->joint)->line, MIN(from_m, to_m),
+        const DripLateral *lateral = drip_block_lateral(farm->layout, block, i);
+        double from_m = drip_rows_place(rows, lateral->from).x;
+        double to_m = drip_rows_place(rows, lateral->to).x;
+        DripSpan strip = {drip_layout_joint(farm->layout, lateral->joint)->line, MIN(from_m, to_m),
                           MAX(from_m, to_m)};
         g_array_append_val(strips, strip);
     }
@@ -91,7 +92,8 @@ static gboolean may_slant(const End *here, const End *next, const DripRows *rows
     DripPoint middle =
         drip_rows_point(rows, (here->line + next->line) / 2.0, (here->along_m + next->along_m) / 2);
     /* It must not cut the corner of a hole. */
-    return drip_land_outside_m(land, middle, drip_point_step(middle, rows->along, 0.01)) == 0 ||
+    return drip_land_outside_m(
+               land, middle, drip_point_step(middle, drip_rows_heading(rows, middle), 0.01)) == 0 ||
            drip_point_distance(middle, drip_edges_nearest(land->edges, middle)) <
                0.1 * rows->spacing_m;
 }
@@ -136,13 +138,13 @@ static void order_rings(DripMark *mark)
     mark->n_parts = count;
 }
 
-void drip_mark_add_block(DripMark *mark, const DripFarm *farm, const DripFarmBlock *block)
+void drip_mark_add_block(DripMark *mark, const DripFarm *farm, const DripBlock *block)
 {
     g_autoptr(GArray) found = find_ends(farm, block);
     End *ends = (End *)(gpointer)found->data;
     join_all(ends, (int)found->len);
     for (int i = 0; i < (int)found->len; i++)
         if (ends[i].next >= 0)
-            add_ring(mark, ends, i, farm->rows[block->field], farm->job->land);
+            add_ring(mark, ends, i, farm->layout->rows[block->field], farm->job->land);
     order_rings(mark);
 }

@@ -40,7 +40,7 @@ static void add_styles(GString *out, const DripSitePlan *plan)
                                {0x2F8CFF, 6}, {0xFF3B30, 3}, {0xFFFFFF, 1}, {0x2F8CFF, 1}};
     for (int layer = 0; layer < DRIP_N_LAYERS; layer++)
         add_style(out, drip_layer_styles[layer].name, 0, styles[layer].colour, styles[layer].width);
-    for (int shift = 1; shift <= plan->farm->n_shifts; shift++)
+    for (int shift = 1; shift <= plan->farm->solution->n_shifts; shift++)
         add_style(out, "block", shift, drip_shift_colour(shift), 2);
 }
 

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "farm/results/state.h"
+#include "farm/results/model.h"
 #include "maps/draw/drawing.h"
 #include "maps/export/export.h"
 #include "support/formula.h"
