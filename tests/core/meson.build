@@ -19,7 +19,8 @@ endif
 
 check = dependency('check', required: false, disabler: true, include_type: 'system')
 expect = static_library(
-  'expect', 'support/expect.c', 'support/random_design.c', dependencies: [formula, check],
+  'expect', 'support/expect.c', 'support/laid_farm.c', 'support/random_design.c',
+  dependencies: [formula, check],
 )
 
 suites = [
@@ -46,6 +47,12 @@ suites = [
   'treatment',
   'farm_system',
   'farm_views',
+  'farm_laying',
+  'farm_main',
+  'farm_limits',
+  'farm_bill',
+  'farm_pump',
+  'farm_shifts',
   'water_hand',
   'crops',
   'crop_checks',

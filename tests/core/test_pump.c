@@ -94,6 +94,14 @@ START_TEST(a_drive_saves_the_throttled_head)
 }
 END_TEST
 
+/* At 0.8 of its speed the pump works as at 12.5 m3/h, where its curve asks for 1 + Q^2 / 200. */
+START_TEST(a_drive_lowers_the_npsh_with_the_square_of_the_speed)
+{
+    const char *items = CURVE "; \"pump_flow\"; 10000; \"pump_head\"; 27; \"drive\"; \"variable\"";
+    expect_number(pump("npsh_required", items), 0.8 * 0.8 * (1 + 12.5 * 12.5 / 200), 1e-9);
+}
+END_TEST
+
 START_TEST(the_best_of_a_list)
 {
     const char *costed = LIST "; \"pump_head\"; 30; \"energy_price\"; 0.1; \"annual_hours\"; ";
@@ -106,6 +114,17 @@ START_TEST(the_best_of_a_list)
     DripGrid table = grid_of(pump("pumps", LIST "; \"pump_head\"; 35"));
     ck_assert_str_eq(drip_grid_at(&table, 2, 1)->text, "short of head");
     ck_assert_double_eq_tol(number_at(table, 2, 2), -1, 1e-9);
+}
+END_TEST
+
+/* Two of "good" cost 1000 more than two of "cheap" and save 1.62 kW, so 615 hours still repay. */
+START_TEST(pumps_side_by_side_are_each_paid_for)
+{
+    const char *costed =
+        LIST "; \"pumps_in_parallel\"; 2; \"pump_flow\"; 20000; \"pump_head\"; 30; "
+             "\"energy_price\"; 0.1; \"annual_hours\"; ";
+    expect_words(pump("pump", text_of("%s600", costed)), "cheap");
+    expect_words(pump("pump", text_of("%s630", costed)), "good");
 }
 END_TEST
 
@@ -200,17 +219,30 @@ START_TEST(the_santa_maria_well)
 }
 END_TEST
 
+/* Lifting 36 m3 by 50 m in 5 h takes 981 W, so the array needs 981 / 0.7 / 0.8 = 1751 W. */
+START_TEST(a_part_of_a_solar_module_counts_as_a_whole_one)
+{
+    const char *well = "\"daily_volume\"; 36000; \"sun_hours\"; 5; \"pump_head\"; 50; "
+                       "\"pump_efficiency\"; 70%; \"module_power\"; ";
+    expect_number(source("modules", text_of("%s0.43", well)), 5, 0);
+    expect_number(source("modules", text_of("%s0.44", well)), 4, 0);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, between_the_points_of_a_parabola);
     tcase_add_test(tests, another_speed_impeller_or_number);
     tcase_add_test(tests, an_operating_point_on_a_fitted_curve);
     tcase_add_test(tests, a_drive_saves_the_throttled_head);
+    tcase_add_test(tests, a_drive_lowers_the_npsh_with_the_square_of_the_speed);
     tcase_add_test(tests, the_best_of_a_list);
+    tcase_add_test(tests, pumps_side_by_side_are_each_paid_for);
     tcase_add_test(tests, curves_as_makers_print_them);
     tcase_add_test(tests, power_alone_is_cautious);
     tcase_add_test(tests, suction_with_altitude_and_temperature);
     tcase_add_test(tests, a_well_and_its_riser);
     tcase_add_test(tests, a_tank_and_its_falling_level);
     tcase_add_test(tests, the_santa_maria_well);
+    tcase_add_test(tests, a_part_of_a_solar_module_counts_as_a_whole_one);
 }
