@@ -229,6 +229,14 @@ START_TEST(a_part_of_a_solar_module_counts_as_a_whole_one)
 }
 END_TEST
 
+START_TEST(a_submerged_pump_needs_a_metre_of_water_over_it)
+{
+    const char *well = "\"lift\"; 30; \"pump_flow\"; 10000; \"pump_depth\"; ";
+    expect_words(source("verdict", text_of("%s31.05", well)), "pass");
+    expect_words(source("verdict", text_of("%s30.95", well)), "draw air");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, between_the_points_of_a_parabola);
@@ -245,4 +253,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_tank_and_its_falling_level);
     tcase_add_test(tests, the_santa_maria_well);
     tcase_add_test(tests, a_part_of_a_solar_module_counts_as_a_whole_one);
+    tcase_add_test(tests, a_submerged_pump_needs_a_metre_of_water_over_it);
 }

@@ -110,6 +110,17 @@ START_TEST(fertiliser_within_a_run)
 }
 END_TEST
 
+/* By the rules of thumb, a screen loses 1.5 m clean and 4 m dirty, and a separator 3.5 m. */
+START_TEST(a_sand_separator_adds_its_loss_to_the_filters)
+{
+    const char *well = "\"water_source\"; \"well\"; \"pump_flow\"; 10000; \"sand\"; ";
+    expect_number(water("clean_loss", text_of("%s2", well)), 1.5, 1e-9);
+    expect_number(water("clean_loss", text_of("%s20", well)), 1.5 + 3.5, 1e-9);
+    expect_number(water("filter_loss", text_of("%s2", well)), 4, 1e-9);
+    expect_number(water("filter_loss", text_of("%s20", well)), 4 + 3.5, 1e-9);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, the_worst_item_sets_the_hazard);
@@ -117,4 +128,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_filter_follows_water_and_emitter);
     tcase_add_test(tests, chlorine_and_acid);
     tcase_add_test(tests, fertiliser_within_a_run);
+    tcase_add_test(tests, a_sand_separator_adds_its_loss_to_the_filters);
 }
