@@ -53,6 +53,7 @@ suites = [
   'farm_bill',
   'farm_pump',
   'farm_shifts',
+  'farm_flush',
   'water_hand',
   'crops',
   'crop_checks',

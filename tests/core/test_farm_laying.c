@@ -76,12 +76,12 @@ START_TEST(a_submain_feeds_rows_from_a_metre_outside_the_field)
 }
 END_TEST
 
-/* Between a headland of 10 m on either side, a row of 80 m takes 320 L/h. */
+/* Between a headland of 10 m on either side, a row of 80 m takes 320 L/h from west or east. */
 START_TEST(the_tube_across_a_headland_loses_head_to_friction)
 {
     const char *items = PLAIN_FIELD "; \"headland\"; 10";
-    DripGrid at_edge = grid_of(farm("blocks", with_submain(items, 0, 0, 40)));
-    DripGrid at_rows = grid_of(farm("blocks", with_submain(items, 10, 0, 40)));
+    DripGrid at_edge = grid_of(farm("blocks", with_submain(items, _i ? 100 : 0, 0, 40)));
+    DripGrid at_rows = grid_of(farm("blocks", with_submain(items, _i ? 90 : 10, 0, 40)));
     ck_assert_double_eq_tol(figure(at_edge, 1, "flow"), 10 * 320, 1e-6);
     ck_assert_double_eq_tol(figure(at_edge, 1, "valve_head") - figure(at_rows, 1, "valve_head"),
                             farm_loss_m(320, 16, 10), 1e-5);
@@ -148,6 +148,16 @@ START_TEST(a_submain_that_turns_back_feeds_each_row_once)
 }
 END_TEST
 
+/* Both fields get 6 mm. A headland of 5 m leaves 15 rows of 90 m, each 2 m wide. */
+START_TEST(a_strip_too_narrow_for_a_row_is_watered_and_a_headland_is_not)
+{
+    const char *wider = with_submain(PLAIN_FIELD "; \"field_width\"; 41", 0, 0, 41);
+    const char *fringed = with_submain(PLAIN_FIELD "; \"headland\"; 5", 0, 0, 40);
+    expect_number(farm("daily_volume", wider), 6 * 100 * 41, 1e-6);
+    expect_number(farm("daily_volume", fringed), 6 * 15 * 90 * 2, 1e-6);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, as_many_whole_rows_as_fit_are_centred_in_the_field, 0,
@@ -155,10 +165,11 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_submain_feeds_a_lateral_a_quarter_of_their_spacing_beyond_its_ends,
                         0, G_N_ELEMENTS(reaches));
     tcase_add_loop_test(tests, a_submain_feeds_rows_from_a_metre_outside_the_field, 0, 2);
-    tcase_add_test(tests, the_tube_across_a_headland_loses_head_to_friction);
+    tcase_add_loop_test(tests, the_tube_across_a_headland_loses_head_to_friction, 0, 2);
     tcase_add_loop_test(tests, a_side_shorter_than_a_metre_or_than_the_first_outlet_gets_no_lateral,
                         0, G_N_ELEMENTS(stubs));
     tcase_add_test(tests, a_piece_of_row_under_a_metre_is_neither_laid_nor_missed);
     tcase_add_loop_test(tests, the_submain_behind_feeds_its_share_of_the_way_to_the_next, 0, 3);
     tcase_add_test(tests, a_submain_that_turns_back_feeds_each_row_once);
+    tcase_add_test(tests, a_strip_too_narrow_for_a_row_is_watered_and_a_headland_is_not);
 }

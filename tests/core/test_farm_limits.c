@@ -90,6 +90,61 @@ START_TEST(the_uniformity_counts_both_the_emitters_and_their_heads)
 }
 END_TEST
 
+/* The rows fall 10 m from the submain to their last emitters, and PN4 is 40.79 m. */
+START_TEST(a_lateral_must_bear_still_water_at_its_lowest_emitter)
+{
+    const char *items =
+        PLAIN_FIELD "; \"diameter\"; \"LDPE 32 PN4\"; \"slope_along\"; -0.1; \"max_head\"; 70";
+    const char *under =
+        laid(items, "valve, A, source, 0, 0, , 1, , 30.7|submain, A1, A, 0, 39, 80");
+    const char *over = laid(items, "valve, A, source, 0, 0, , 1, , 30.9|submain, A1, A, 0, 39, 80");
+    expect_number(farm("passes", under), 1, 0);
+    expect_words(farm("verdict", over), "must stand 40.9 m");
+}
+END_TEST
+
+/* Each block has ten rows. They stand from 0.1 to 1.9 m above their valve, so the block that is
+ * set to 10 m is less even than the one that is set to 40 m. */
+START_TEST(the_farms_uniformity_is_that_of_its_worst_block)
+{
+    const char *items =
+        laid(PLAIN_FIELD
+             "; \"exponent\"; 0.5; \"regulation_head\"; 0; \"cv\"; 0; \"slope_across\"; 0.1; "
+             "\"diameter\"; 100; \"takeoff_coefficient\"; 0",
+             "valve, A, source, 0, 0, , 1, , %d|submain, A1, A, 0, 19, 300|"
+             "valve, B, A, 0, 20, 300, 2, , %d|submain, B1, B, 0, 39, 300",
+             _i ? 10 : 40, _i ? 40 : 10);
+    double mean = 0;
+    for (int y = 1; y < 20; y += 2)
+        mean += sqrt(10 - 0.1 * y) / 10;
+    expect_number(farm("eu", items), sqrt(10 - 1.9) / mean, 1e-4);
+    expect_number(farm("flow_variation", items), 1 - sqrt((10 - 1.9) / (10 - 0.1)), 1e-4);
+    expect_number(farm("head_min", items), 10 - 1.9, 1e-3);
+    expect_number(farm("head_max", items), 40 - 0.1, 1e-3);
+}
+END_TEST
+
+START_TEST(the_largest_block_must_pass_through_a_valve)
+{
+    const char *items = in_three_blocks(PLAIN_FIELD, 1, 2, 3);
+    expect_number(farm("passes", text_of("%s; \"max_block_flow\"; 4001", items)), 1, 0);
+    expect_words(farm("verdict", text_of("%s; \"max_block_flow\"; 3999", items)),
+                 "fail: block B (layout, row 4) takes 4 m3/h");
+}
+END_TEST
+
+/* The pump has head to spare at the last point of its curve. */
+START_TEST(a_shift_must_keep_within_the_source_and_the_pumps_curve)
+{
+    const char *items = without_friction(PLAIN_FIELD, 10);
+    expect_number(farm("passes", text_of("%s; \"source_flow\"; 8010", items)), 1, 0);
+    expect_number(farm("passes", text_of("%s; \"source_flow\"; 7990", items)), 0, 0);
+    expect_number(farm("passes", text_of("%s; \"pump_curve\"; {0;40|8010;30}", items)), 1, 0);
+    expect_words(farm("verdict", text_of("%s; \"pump_curve\"; {0;40|7990;30}", items)),
+                 "takes 8 m3/h, and the pump's curve ends at 7.99 m3/h");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, a_submain_that_rises_above_its_water_fails_the_farm);
@@ -97,4 +152,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, warm_water_lowers_the_ratings_of_main_and_submain);
     tcase_add_test(tests, compensating_emitters_may_have_35_m_unless_told_otherwise);
     tcase_add_test(tests, the_uniformity_counts_both_the_emitters_and_their_heads);
+    tcase_add_test(tests, a_lateral_must_bear_still_water_at_its_lowest_emitter);
+    tcase_add_loop_test(tests, the_farms_uniformity_is_that_of_its_worst_block, 0, 2);
+    tcase_add_test(tests, the_largest_block_must_pass_through_a_valve);
+    tcase_add_test(tests, a_shift_must_keep_within_the_source_and_the_pumps_curve);
 }

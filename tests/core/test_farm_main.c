@@ -100,6 +100,48 @@ START_TEST(a_main_in_a_dip_gets_a_relief_valve_against_the_shutoff_head)
 }
 END_TEST
 
+/* The source is moved up the ridge's flank to a height of 18 m, 20 m before its top of 30 m. */
+START_TEST(the_pump_clears_a_crest_with_the_loss_on_the_way_up_to_it)
+{
+    const char *ridge = with_far_source(PLAIN_FIELD "; \"control_loss\"; 0", 0, 30);
+    const char *items = laid(text_of("%s; \"source_y\"; -70", ridge), ONE_PIPE);
+    expect_number(farm("pump_head", items), 30 - 18 + farm_loss_m(8000, 59, 20), 1e-5);
+}
+END_TEST
+
+START_TEST(a_main_fails_when_its_water_runs_too_fast)
+{
+    const char *items = laid(with_far_source(PLAIN_FIELD, 0, 0), ONE_PIPE);
+    const char *under = text_of("%s; \"main_velocity\"; %g", items, 1.002 * VELOCITY_M_S);
+    const char *over = text_of("%s; \"main_velocity\"; %g", items, 0.998 * VELOCITY_M_S);
+    expect_number(farm("passes", under), 1, 0);
+    expect_words(farm("verdict", over), "fail: the velocity in the main to A");
+}
+END_TEST
+
+/* The shifts take 2400, 4000 and 1600 L/h, and each pipe serves the valves from its end on. */
+START_TEST(each_pipe_of_the_main_is_judged_by_its_largest_shift)
+{
+    DripGrid pipes = grid_of(farm("pipes", in_three_blocks(PLAIN_FIELD, 1, 2, 3)));
+    ck_assert_double_eq_tol(figure(pipes, row_of(pipes, "main", "source"), "flow"), 4000, 1e-6);
+    ck_assert_double_eq_tol(figure(pipes, row_of(pipes, "main", "A"), "flow"), 4000, 1e-6);
+    ck_assert_double_eq_tol(figure(pipes, row_of(pipes, "main", "B"), "flow"), 1600, 1e-6);
+}
+END_TEST
+
+/* Pumping draws the well down from 20 to 28 m. Against shut valves it is back at 20 m, which leaves
+ * 60 m of the pump's 80, and the main 1.2 m to spare for a dip. */
+START_TEST(the_shutoff_head_is_counted_from_a_wells_water_at_rest)
+{
+    const char *well = PLAIN_FIELD "; \"static_level\"; 20; \"specific_capacity\"; \"1 m3/h/m\"; "
+                                   "\"pump_curve\"; {0;80|8000;55|10000;30}";
+    DripGrid shallow = grid_of(farm("valves", laid(with_far_source(well, 0, -1), ONE_PIPE)));
+    DripGrid deep = grid_of(farm("valves", laid(with_far_source(well, 0, -1.4), ONE_PIPE)));
+    ck_assert_int_eq(row_of(shallow, "relief", ""), 0);
+    ck_assert_int_ne(row_of(deep, "relief", ""), 0);
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, a_sudden_stop_adds_joukowskys_surge_to_the_running_head);
@@ -110,4 +152,8 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, the_pump_gives_the_loss_of_every_pipe_and_the_rise_to_the_valve, 0,
                         2);
     tcase_add_test(tests, a_main_in_a_dip_gets_a_relief_valve_against_the_shutoff_head);
+    tcase_add_test(tests, the_pump_clears_a_crest_with_the_loss_on_the_way_up_to_it);
+    tcase_add_test(tests, a_main_fails_when_its_water_runs_too_fast);
+    tcase_add_test(tests, each_pipe_of_the_main_is_judged_by_its_largest_shift);
+    tcase_add_test(tests, the_shutoff_head_is_counted_from_a_wells_water_at_rest);
 }

@@ -68,6 +68,36 @@ START_TEST(a_filter_may_foul_less_under_a_low_source_than_behind_a_pump)
 }
 END_TEST
 
+/* Each of two pumps lifts 4 m3/h by 24 m. Its shaft takes 0.523 kW, and a tenth more is 0.575. */
+START_TEST(pumps_side_by_side_each_have_a_motor_for_their_share)
+{
+    const char *items = at_the_source(PUMPED "; \"pump_curve\"; {0;30|4000;24|6000;15}; "
+                                             "\"pumps_in_parallel\"; 2; \"pump_efficiency\"; 0.5");
+    expect_number(farm("pump_power", items), 2 * 9.80665 * 4 / 3600 * 24 / 0.5, 1e-9);
+    expect_number(farm("motor", items), 0.75, 0);
+}
+END_TEST
+
+/* A choice between an efficient pump that needs this NPSH and a wasteful one that needs 2 m. */
+static const char *with_a_choice(double npsh_m)
+{
+    return at_the_source(text_of(PUMPED
+                                 "; \"lift\"; 4; \"suction_loss\"; 1; \"pump_list\"; "
+                                 "{\"pump\";\"flow\";\"head\";\"efficiency\";\"npsh\"|"
+                                 "\"keen\";0;40;;|;8000;30;70;%g|\"safe\";0;40;;|;8000;30;50;2}",
+                                 npsh_m));
+}
+
+/* At sea level and 20 C the air holds up (101.3 - 2.34) kPa, or 10.11 m of water. The lift and its
+ * loss leave 5.11 m, and the margin of 0.6 m leaves 4.51. */
+START_TEST(a_listed_pump_is_passed_over_when_it_would_use_the_npsh_margin)
+{
+    expect_number(farm("npsh_available", with_a_choice(4.45)), 5.11, 0.01);
+    expect_words(farm("pump", with_a_choice(4.45)), "keen");
+    expect_words(farm("pump", with_a_choice(4.55)), "safe");
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, the_motor_is_the_next_size_with_a_tenth_in_hand);
@@ -75,4 +105,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_energy_of_every_year_is_paid_for_with_the_motors_loss);
     tcase_add_test(tests, each_years_energy_is_discounted_from_the_end_of_that_year);
     tcase_add_test(tests, a_filter_may_foul_less_under_a_low_source_than_behind_a_pump);
+    tcase_add_test(tests, pumps_side_by_side_each_have_a_motor_for_their_share);
+    tcase_add_test(tests, a_listed_pump_is_passed_over_when_it_would_use_the_npsh_margin);
 }

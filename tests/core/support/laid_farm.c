@@ -37,6 +37,15 @@ const char *with_far_source(const char *items, double source_m, double midway_m)
                    items, source_m, source_m, midway_m, midway_m);
 }
 
+const char *in_three_blocks(const char *items, int shift_a, int shift_b, int shift_c)
+{
+    return laid(text_of("%s; \"source_y\"; -100", items),
+                "valve, A, source, 0, 0, PVC 63 PN6, %d|submain, A1, A, 0, 11, PE80 50 PN6|"
+                "valve, B, A, 0, 12, PVC 63 PN6, %d|submain, B1, B, 0, 31, PE80 50 PN6|"
+                "valve, C, B, 0, 32, PVC 63 PN6, %d|submain, C1, C, 0, 39, PE80 50 PN6",
+                shift_a, shift_b, shift_c);
+}
+
 const char *farm(const char *result, const char *items)
 {
     return text_of("DRIP_FARM(\"%s\"; %s)", result, items);

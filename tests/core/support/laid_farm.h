@@ -21,6 +21,10 @@ const char *laid(const char *items, const char *format, ...) G_GNUC_PRINTF(2, 3)
  * from there to the field; both heights are above the field's. */
 const char *with_far_source(const char *items, double source_m, double midway_m);
 
+/* Cuts the plain field into blocks A, B and C of 2400, 4000 and 1600 L/h, in these shifts. They lie
+ * in that order on one main with a bore of 59 mm, whose source is at (0, -100). */
+const char *in_three_blocks(const char *items, int shift_a, int shift_b, int shift_c);
+
 /* The formula for one result of DRIP_FARM. */
 const char *farm(const char *result, const char *items);
 
