@@ -6,8 +6,7 @@ const char drip_product_source[] =
     "The maker's data sheet, by way of the OpenCADIrrigation catalogues (CC0). Loss coefficients "
     "other than Netafim's may be estimates.";
 static const char gravity[] =
-    "The flow, and the least head of the tests, from the shared \"Characterization of drip "
-    "emitters "
+    "The flow, and the least head of the tests, from the study \"Characterization of drip emitters "
     "and computing distribution uniformity in a drip irrigation system at low pressure under "
     "uniform land slopes\". The bore and exponent are those of T-Tape 508. The maker rates it from "
     "4.1 m only.";

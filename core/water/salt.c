@@ -61,21 +61,18 @@ static double leaching_for(double allowed, DripSaltMethod method)
 
 static DripWords verdict_on(const DripSalt *salt, double ec_water_ds_m)
 {
-    DripWords words;
     DripWords water = drip_show_briefly(ec_water_ds_m, DRIP_SALINITY);
     int lost = (int)lround(100 * (1 - salt->yield));
     if (lost == 0)
-        g_snprintf(words.text, sizeof words.text, "Water of %s costs no yield.", water.text);
-    else if (salt->leaching_needed <= 0.5)
-        g_snprintf(words.text, sizeof words.text,
-                   "Water of %s costs about %d%% of the yield; leaching of %d%% would prevent it.",
-                   water.text, lost, (int)ceil(100 * salt->leaching_needed));
-    else
-        g_snprintf(words.text, sizeof words.text,
-                   "Water of %s costs about %d%% of the yield, and no practical leaching prevents "
-                   "it: blend the water, or grow a more tolerant crop.",
-                   water.text, lost);
-    return words;
+        return drip_words("Water of %s costs no yield.", water.text);
+    if (salt->leaching_needed <= 0.5)
+        return drip_words(
+            "Water of %s costs about %d%% of the yield; leaching of %d%% would prevent it.",
+            water.text, lost, (int)ceil(100 * salt->leaching_needed));
+    return drip_words(
+        "Water of %s costs about %d%% of the yield, and no practical leaching prevents "
+        "it: blend the water, or grow a more tolerant crop.",
+        water.text, lost);
 }
 
 DripSalt drip_salt(DripSaltTolerance tolerance, double ec_water_ds_m, double leaching,

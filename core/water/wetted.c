@@ -33,31 +33,27 @@ double drip_wetted_overlap(double diameter_m, double spacing_m, double line_spac
 
 static DripWords verdict_on(const DripWetted *wetted)
 {
-    DripWords words;
     DripWords share = drip_digits(100 * wetted->fraction, wetted->fraction < 0.99 ? 2 : 3);
     if (wetted->too_dry)
-        g_snprintf(words.text, sizeof words.text,
-                   "Only about %s%% of the ground is wetted, where a rule of thumb asks for %s%%: "
-                   "%s.",
-                   share.text, drip_digits(100 * wetted->needed, 3).text,
-                   wetted->joined ? "add a lateral to each row"
-                                  : "set the emitters closer, or add a lateral to each row");
-    else
-        g_snprintf(words.text, sizeof words.text, "About %s%% of the ground is wetted, in %s.",
-                   share.text, wetted->joined ? "unbroken strips" : "separate patches");
-    return words;
+        return drip_words(
+            "Only about %s%% of the ground is wetted, where a rule of thumb asks for %s%%: "
+            "%s.",
+            share.text, drip_digits(100 * wetted->needed, 3).text,
+            wetted->joined ? "add a lateral to each row"
+                           : "set the emitters closer, or add a lateral to each row");
+    return drip_words("About %s%% of the ground is wetted, in %s.", share.text,
+                      wetted->joined ? "unbroken strips" : "separate patches");
 }
 
 static DripWords doubt_on(double intake_mm_h)
 {
-    DripWords words = {""};
     if (intake_mm_h < DRIP_FITTED_INTAKE_LOW_MM_H || intake_mm_h > DRIP_FITTED_INTAKE_HIGH_MM_H)
-        g_snprintf(words.text, sizeof words.text,
-                   "The wetting formula was fitted on soils that take in %d to %d mm/h, and this "
-                   "one takes %s: dig beside a running emitter to see the true width.",
-                   DRIP_FITTED_INTAKE_LOW_MM_H, DRIP_FITTED_INTAKE_HIGH_MM_H,
-                   drip_show_briefly(intake_mm_h, DRIP_RATE).text);
-    return words;
+        return drip_words(
+            "The wetting formula was fitted on soils that take in %d to %d mm/h, and this "
+            "one takes %s: dig beside a running emitter to see the true width.",
+            DRIP_FITTED_INTAKE_LOW_MM_H, DRIP_FITTED_INTAKE_HIGH_MM_H,
+            drip_show_briefly(intake_mm_h, DRIP_RATE).text);
+    return (DripWords){""};
 }
 
 DripWetted drip_wetted(const DripWettingLayout *layout)

@@ -294,14 +294,10 @@ gboolean drip_month_read(const DripCell *cell, DripDateStyle style, int *month, 
 
 DripWords drip_date_show(DripDate date)
 {
-    DripWords words;
     GDate day = {0};
     if (date.serial == 0) {
-        g_snprintf(words.text, sizeof words.text, "%d %s", date.day, months[date.month - 1]);
-        return words;
+        return drip_words("%d %s", date.day, months[date.month - 1]);
     }
     g_date_set_julian(&day, date.serial + SERIAL_ZERO);
-    g_snprintf(words.text, sizeof words.text, "%d-%02d-%02d", g_date_get_year(&day), date.month,
-               date.day);
-    return words;
+    return drip_words("%d-%02d-%02d", g_date_get_year(&day), date.month, date.day);
 }

@@ -2,7 +2,7 @@
  */
 #include <string.h>
 
-#include "support/expect.h"
+#include "support/laid_farm.h"
 
 #define TAPE "\"spacing\"; 0.5; \"diameter\"; 16; \"flow\"; 2"
 #define CROP TAPE "; \"row_spacing\"; 2; \"peak_gross_demand\"; 6"
@@ -15,11 +15,6 @@
     "{\"x\";\"y\";\"elevation\"|0;0;10|"                                                           \
     "160;0;11|160;110;10.2|0;110;9.4|60;45;10.9}; \"hours\"; 20; " CROP
 
-static const char *farm(const char *result, const char *items)
-{
-    return text_of("DRIP_FARM(\"%s\"; %s)", result, items);
-}
-
 static int column_of(DripGrid table, const char *name)
 {
     int column = 0;
@@ -27,11 +22,6 @@ static int column_of(DripGrid table, const char *name)
         column++;
     ck_assert_msg(column < table.columns, "there is no column %s", name);
     return column;
-}
-
-static double figure(DripGrid table, int row, const char *name)
-{
-    return number_at(table, row, column_of(table, name));
 }
 
 static const char *literal(const DripCell *cell)
@@ -215,6 +205,9 @@ static const struct {
      "flow variation", "compensating"},
     {PLOT "; \"source_head\"; 1.5; \"min_head\"; 3", "the source gives 1.5 m", "low-head"},
     {PLOT "; \"lift\"; 30; \"pump_curve\"; {0;32|8000;14}", "the pump gives", "another pump"},
+    {PLOT "; \"lift\"; 30; \"pump_power\"; 0.2", "the pump gives", "another pump"},
+    {PLOT "; \"lift\"; 30; \"pump_curve\"; {0;32|8000;14}; \"pump_power\"; 1.5", "the pump gives",
+     "another pump"},
     {PLOT "; \"source_head\"; 70; \"main_pipes\"; \"PVC PN6\"; \"source_x\"; -50; \"source_y\"; 0",
      "is rated for 61", "PVC PN"},
     {PLOT "; \"min_eu\"; 0.9; \"cv\"; 0.1", "cv alone", "cv of"},

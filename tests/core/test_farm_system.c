@@ -1,7 +1,7 @@
 /* DRIP_FARM's headworks, bill, programme and crops. */
 #include <string.h>
 
-#include "support/expect.h"
+#include "support/laid_farm.h"
 
 #define LINES                                                                                      \
     "\"row_spacing\"; 2; \"spacing\"; 0.5; \"diameter\"; 14.2; \"flow\"; 1.6; "                    \
@@ -19,38 +19,10 @@
     LINES "; \"length\"; 100; \"rows\"; 20; \"first_row\"; 1; \"submain_diameter\"; \"PE80 50 "    \
           "PN6\""
 
-static const char *farm(const char *result, const char *items)
-{
-    return text_of("DRIP_FARM(\"%s\"; %s)", result, items);
-}
-
 static const char *text_at(DripGrid grid, int row, int column)
 {
     const DripCell *cell = drip_grid_at(&grid, row, column);
     return cell->kind == DRIP_CELL_TEXT ? cell->text : "";
-}
-
-static double figure(DripGrid grid, int row, const char *header)
-{
-    int column = 0;
-    while (column < grid.columns && strcmp(text_at(grid, 0, column), header) != 0)
-        column++;
-    return number_at(grid, row, column);
-}
-
-/* The first row that starts with these words in its first two columns; 0 for none. */
-static int row_of(DripGrid grid, const char *first, const char *second)
-{
-    for (int row = 1; row < grid.rows; row++)
-        if (g_str_has_prefix(text_at(grid, row, 0), first) &&
-            g_str_has_prefix(text_at(grid, row, 1), second))
-            return row;
-    return 0;
-}
-
-static double billed(DripGrid bill, const char *item, const char *size)
-{
-    return row_of(bill, item, size) > 0 ? figure(bill, row_of(bill, item, size), "quantity") : 0;
 }
 
 static gboolean mentions(const char *formula, const char *words)

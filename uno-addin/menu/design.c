@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "farm/results/model.h"
 #include "menu/commands.h"
 #include "menu/formula.h"
 #include "menu/sheet.h"

@@ -1,6 +1,7 @@
 /* "Export": the design as a file for another program. */
 #include <string.h>
 
+#include "farm/results/model.h"
 #include "functions/model.h"
 #include "maps/export/export.h"
 #include "menu/commands.h"

@@ -66,7 +66,7 @@ DripSubmainRules drip_submain_rules(const DripJob *job, const DripPlanting *plan
     limits->max_head_m =
         fmin(limits->max_head_m, planting->rating_m > 0 ? planting->rating_m : INFINITY);
     rules.lateral_lph = limits->velocity_m_s / drip_velocity_m_s(1, planting->bore_mm);
-    /* Some hundred metres of a small pipe for each m3/h. */
+    /* For each m3/h, a fault costs as much as a kilometre of small pipe and ten valves. */
     rules.fault_price = 0.5 * (stock->at[0].price + stock->at[MIN(2, stock->count - 1)].price) +
                         job->prices.valve / 100;
     return rules;

@@ -26,7 +26,7 @@ typedef struct {
     int count;
 } DripArm;
 
-/* A planting's limits in terms of head, and what a search trades against pipe. */
+/* A planting's limits in terms of head, and the prices of head and of faults. */
 typedef struct {
     const DripJob *job;
     DripSetting setting;

@@ -41,7 +41,7 @@ gboolean drip_supply_buys_pump(const DripSupply *supply)
     return isnan(supply->head_m) && drip_pumps_owned(&supply->pumps) == NULL;
 }
 
-/* The riser is sized for the flow asked about, so a lesser shift is never flattered. */
+/* The riser is sized for the flow asked about, so a small shift's loss is never understated. */
 double drip_supply_lift_m(const DripSupply *supply, double flow_lph)
 {
     return isnan(supply->head_m) && supply->works.has_intake

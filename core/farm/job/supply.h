@@ -23,7 +23,7 @@ gboolean drip_supply_read(DripSupply *supply, const DripSpec *spec, double area_
                           double least_lph, DripCall *call);
 void drip_supply_clear(DripSupply *supply);
 
-/* FALSE for a tank, a tap, or a pump that the user has. */
+/* Whether a pump is to be bought: FALSE for a tank, a tap, or a pump that the user has. */
 gboolean drip_supply_buys_pump(const DripSupply *supply);
 
 /* Up to the ground at the source, and then through the headworks as well. */
@@ -33,7 +33,7 @@ double drip_supply_loss_m(const DripSupply *supply, double flow_lph);
 /* The headworks alone. */
 double drip_supply_control_m(const DripSupply *supply, double flow_lph);
 
-/* INFINITY for a pump that is to be found. */
+/* INFINITY for a pump that is to be bought. */
 double drip_supply_head_m(const DripSupply *supply, double flow_lph);
 
 /* What the source gives, and the user's pump can deliver. */

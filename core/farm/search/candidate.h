@@ -1,4 +1,4 @@
-/* The second stage of the search: one option for each field, split into blocks, with the shifts,
+/* A candidate for the whole farm: one option for each field, split into blocks, with the shifts,
  * the main and the supply that this takes. */
 #pragma once
 

@@ -1,15 +1,16 @@
 #include "farm/search/directions.h"
 
-#define LIKE_DEG 4.0
-#define MINOR_EDGE 0.3 /* of the longest */
-#define NOTABLE_SLOPE 0.008
-#define WOBBLE 0.01 /* of the field's size: a surveyed edge is straight within it */
+#define LIKE_DEG 4.0        /* directions this near are one */
+#define MINOR_EDGE 0.3      /* of the longest; no rows follow a shorter one */
+#define NOTABLE_SLOPE 0.008 /* from which rows along the contour are tried */
+#define WOBBLE 0.01         /* of the field's size: a surveyed edge is straight within it */
 
 typedef struct {
     double direction_deg;
     double length_m;
 } Side;
 
+/* From 0 to under 180, to a hundredth. */
 static double bearing_deg(DripPoint step)
 {
     return fmod(round(atan2(step.x, step.y) * 18000 / G_PI) + 36000, 18000) / 100;

@@ -8,6 +8,24 @@
 #define BASE_EFFORT 50e6
 #define EFFORT_PER_M 150.0
 #define MOST_EFFORT 1.5e9
+/* The shares of that effort for combining the fields' options, and for refining a candidate. */
+#define COMBINING_EFFORT 1.5
+#define BEST_REFINING_EFFORT 0.5
+#define OTHER_REFINING_EFFORT 0.2
+#define LEAST_FIELD_EFFORT 0.2 /* for a small field, over the root of the number of fields */
+
+/* Round figures for a farm that is not laid out yet. They only steer the search. */
+#define USUAL_MAIN_M_S 1.2
+#define VALVE_PER_EMITTER_HEAD 1.3
+#define USUAL_FIELD_HEAD_M 20
+#define MAIN_PER_BLOCK 0.15 /* of the farm's side, over the root of the number of shifts */
+#define FULL_FLOW_MAIN 0.3  /* of the farm's side: the main whose size follows the pump's flow */
+#define BRANCH_FLOW 0.7     /* of a shift: what the main between two valves carries */
+
+/* Of the emitters' head: a source that has more to spare, or lacks more, needs no other blocks. */
+#define AMPLE_HEAD 0.15
+#define HOPELESS_HEAD 1.5
+
 #define FINER 0.96 /* the largest block shrinks at least to this from one guess to the next */
 enum { TRIED_GUESSES = 3, REFINED = 5, MOST_CANDIDATES = 40 };
 
@@ -20,12 +38,13 @@ typedef struct {
     double shifts; /* that the hours allow */
 } Need;
 
+/* One run of the search. */
 typedef struct {
     DripFarmSearch *search;
     Need need;
     DripFieldBrief brief;
-    double main_per_block;
-    int pump_shifts; /* in which a pump that is there would cost least; else 0 */
+    double main_per_block; /* the price of the main that one more block needs */
+    int pump_shifts;       /* in which a pump that is there would cost least; else 0 */
     int n_fields;
     DripFieldSearch **field_searches;
     DripFieldOption **options; /* one for each field */
@@ -61,7 +80,7 @@ static double usual_main_price(const DripJob *job, double flow_lph)
     const DripStock *stock = &job->main_pipes;
     const DripStockPipe *best = &stock->at[stock->count - 1];
     for (const DripStockPipe *pipe = stock->at; pipe < stock->at + stock->count; pipe++)
-        if (pipe->area_lph * 1.2 >= flow_lph && pipe->price < best->price)
+        if (pipe->area_lph * USUAL_MAIN_M_S >= flow_lph && pipe->price < best->price)
             best = pipe;
     return drip_cost_of_pipe(job, best, DRIP_PART_MAIN);
 }
@@ -70,7 +89,8 @@ static double usual_main_price(const DripJob *job, double flow_lph)
 static int shifts_for_pump(const DripJob *job, const Need *need)
 {
     const DripSupply *supply = &job->supply;
-    double field_m = 1.3 * drip_planting_head_m(job->plantings) + job->valve_loss_m;
+    double field_m =
+        VALVE_PER_EMITTER_HEAD * drip_planting_head_m(job->plantings) + job->valve_loss_m;
     double least = INFINITY;
     int best = 0;
     for (int shifts = 1; shifts <= need->shifts && drip_pumps_owned(&supply->pumps) != NULL;
@@ -90,27 +110,28 @@ static int shifts_for_pump(const DripJob *job, const Need *need)
     return best;
 }
 
-/* One more shift saves flow / shifts² of the pump's flow, and costs a valve and some main. */
+/* Guesses the cheapest number of shifts, and from that the size of a block and the price of head.
+ * One more shift saves flow / shifts² of the pump's flow, and costs a valve and some main. */
 static void write_brief(Round *round, double safety_factor)
 {
     const DripJob *job = round->search->estimator.job;
     const Need *need = &round->need;
-    double head_m = 20 + drip_supply_lift_m(&job->supply, need->least_lph);
+    double head_m = USUAL_FIELD_HEAD_M + drip_supply_lift_m(&job->supply, need->least_lph);
     double flow_price = (drip_cost_of_supply(job, 2 * need->least_lph, head_m) -
                          drip_cost_of_supply(job, need->least_lph, head_m)) /
                         need->least_lph;
     round->pump_shifts = shifts_for_pump(job, need);
     double side_m = sqrt(job->land->area_m2);
     double main_price = usual_main_price(job, need->least_lph);
-    round->main_per_block = 0.15 * main_price * side_m / sqrt(need->shifts);
-    double shifts = sqrt((flow_price + 0.3 * main_price * side_m / need->least_lph) *
+    round->main_per_block = MAIN_PER_BLOCK * main_price * side_m / sqrt(need->shifts);
+    double shifts = sqrt((flow_price + FULL_FLOW_MAIN * main_price * side_m / need->least_lph) *
                          need->flow_lph / MAX(job->prices.valve + round->main_per_block, 1e-9));
     double flow_lph =
         MIN(need->flow_lph / CLAMP(shifts, 1, need->shifts), drip_supply_most_lph(&job->supply));
     round->brief = (DripFieldBrief){
         drip_cost_of_head(job, flow_lph, need->litres, need->litres / flow_lph) / need->flow_lph,
         safety_factor, MAX(flow_lph, need->flow_lph / DRIP_MAX_BLOCKS),
-        usual_main_price(job, 0.7 * flow_lph),
+        usual_main_price(job, BRANCH_FLOW * flow_lph),
         MIN(BASE_EFFORT + EFFORT_PER_M * need->lateral_m, MOST_EFFORT)};
 }
 
@@ -184,7 +205,9 @@ static GPtrArray *guess_counts(Round *round, guint wanted)
 {
     GPtrArray *guesses = g_ptr_array_new_with_free_func((GDestroyNotify)drip_candidate_free);
     g_autoptr(GArray) spines = list_spines(round);
-    double most = 0;
+    const DripJob *job = round->search->estimator.job;
+    gboolean has_water = round->need.litres < job->hours * drip_supply_most_lph(&job->supply);
+    double most = 0; /* blocks */
     do {
         DripCandidate *candidate = drip_candidate_new();
         for (guint i = 0; i < spines->len; i++)
@@ -208,12 +231,9 @@ static GPtrArray *guess_counts(Round *round, guint wanted)
         rank(guesses, candidate, wanted);
         const DripCandidate *best = guesses->pdata[0];
         /* A tight source may need many small blocks before the shifts fit. */
-        double limit =
-            best->passes ? MIN(most, 2.0 * best->blocks->len + spines->len + 2)
-            : round->need.litres < round->search->estimator.job->hours *
-                                       drip_supply_most_lph(&round->search->estimator.job->supply)
-                ? 2 * most
-                : most;
+        double limit = best->passes ? MIN(most, 2.0 * best->blocks->len + spines->len + 2)
+                       : has_water  ? 2 * most
+                                    : most;
         if (count >= limit)
             break;
     } while (make_finer(spines));
@@ -250,7 +270,7 @@ static gboolean is_first_of_its_direction(const GPtrArray *options, guint index)
 static void combine(Round *round)
 {
     DripEstimator *estimator = &round->search->estimator;
-    double end_work = estimator->work + 1.5 * round->brief.effort;
+    double end_work = estimator->work + COMBINING_EFFORT * round->brief.effort;
     g_autoptr(DripCandidate) best = try_options(round, 2 * TRIED_GUESSES);
     for (guint place = 1, more = TRUE; more; place++) {
         more = FALSE;
@@ -283,7 +303,8 @@ static gboolean run_round(Round *round, double head_price, GError **error)
     for (int i = 0; i < round->n_fields; i++) {
         DripFieldBrief brief = round->brief;
         brief.head_price = head_price;
-        brief.effort *= MAX(land->plots[i].area_m2 / land->area_m2, 0.2 / sqrt(round->n_fields));
+        brief.effort *=
+            MAX(land->plots[i].area_m2 / land->area_m2, LEAST_FIELD_EFFORT / sqrt(round->n_fields));
         round->field_searches[i] =
             drip_field_search_new(search->estimator.job, i, &brief, &search->estimator.work);
         g_ptr_array_add(search->field_searches, round->field_searches[i]);
@@ -308,15 +329,16 @@ static void refine_best(Round *round)
     for (guint i = 0; i < REFINED && i < search->candidates->len; i++) {
         DripCandidate *candidate = drip_candidate_copy(search->candidates->pdata[i]);
         drip_candidate_refine(candidate, &search->estimator,
-                              round->brief.effort * (i == 0 ? 0.5 : 0.2));
+                              round->brief.effort *
+                                  (i == 0 ? BEST_REFINING_EFFORT : OTHER_REFINING_EFFORT));
         g_ptr_array_add(refined, candidate);
     }
     for (guint i = 0; i < refined->len; i++)
         rank(search->candidates, refined->pdata[i], MOST_CANDIDATES);
 }
 
-/* A tank's or a pump's head costs nothing until it runs short. Then blocks that lose less are
- * sought, at prices of head that are shares of a block's worth. */
+/* The head of a tank, or of a pump that is there, costs nothing until it runs short. Then the
+ * search is run again at ever higher prices of head, which favour blocks that lose less. */
 static gboolean fit_source(Round *round, GError **error)
 {
     static const double shares[] = {0.002, 0.03, 0.3};
@@ -326,7 +348,8 @@ static gboolean fit_source(Round *round, GError **error)
         if (!run_round(round, shares[i] * rules.fault_price / rules.head_m, error))
             return FALSE;
         const DripCandidate *best = round->search->candidates->pdata[0];
-        if (best->spare_m > 0.15 * rules.head_m || best->spare_m < -1.5 * rules.head_m)
+        if (best->spare_m > AMPLE_HEAD * rules.head_m ||
+            best->spare_m < -HOPELESS_HEAD * rules.head_m)
             break;
     }
     return TRUE;

@@ -1,4 +1,4 @@
-/* Finds the cheapest candidates that the sketch can see. */
+/* The second stage of the search: combines the fields' options into candidates, and ranks them. */
 #pragma once
 
 #include "farm/search/candidate.h"

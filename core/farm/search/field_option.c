@@ -4,8 +4,10 @@
 #include "farm/solve/cost.h"
 #include "farm/solve/score.h"
 
-#define BEND_M 4.0 /* a bend costs as much as this length of a small submain */
-/* Work. */
+#define BEND_M 4.0         /* a bend costs as much as this length of a small submain */
+#define NEARLY_PASSES 1.15 /* the excess up to which a valve is also tried at the quarters */
+
+/* Work, in roughly nanoseconds. */
 #define PER_CROSSING 150
 #define PER_SIZING 1500
 #define PER_TAKEOFF 12
@@ -136,8 +138,7 @@ int drip_block_option_best_place(const DripFieldOption *option, DripBlockOption 
     int best = places[0];
     for (gsize i = 1; i < G_N_ELEMENTS(places); i++) {
         const DripSubmain *kept = drip_block_option_submain(option, block, best);
-        /* The quarters are for a block that nearly passes. */
-        if (i > 2 && (kept->excess <= 1 || kept->excess > 1.15))
+        if (i > 2 && (kept->excess <= 1 || kept->excess > NEARLY_PASSES))
             break;
         const DripSubmain *other = drip_block_option_submain(option, block, places[i]);
         if (drip_is_better(other->excess <= 1, other->score, kept->excess <= 1, kept->score))

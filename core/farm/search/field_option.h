@@ -1,4 +1,5 @@
-/* One field's spines with their laterals sketched, and the ways to split each spine into blocks. */
+/* An option for one field: its rows and spines with their laterals sketched, and the ways to split
+ * each spine into blocks. */
 #pragma once
 
 #include "farm/search/lateral_sketch.h"
@@ -15,6 +16,7 @@ typedef struct {
     DripSubmain submains[DRIP_N_PLACES]; /* each found when first asked for */
 } DripBlockOption;
 
+/* One spine, split into blocks. */
 typedef struct {
     int count;
     gboolean passes;

@@ -5,10 +5,20 @@
 #include "farm/search/directions.h"
 #include "farm/solve/score.h"
 
+/* Bounds on what is tried, chosen so that no design that would be built is missed. */
 #define NARROWEST_STRIP_M 10.0
 #define SMALLEST_BLOCK_M2 80.0
+#define MOST_STRIPS 2.5    /* times those of the best option so far */
+#define DOWNHILL_REACH 1.3 /* times the longest lateral on level ground */
+#define UPHILL_SHARE 0.3   /* of a strip on a slope: what its spine feeds uphill */
+#define DOWNHILL_SHARE 0.7
+#define LEVEL_SLOPE 1e-3
+#define LENIENT_LATERAL_M                                                                          \
+    50 /* where nothing passes, laterals are tried at this length at least                         \
+        */
+
 #define BYTES_PER_CROSSING 1000 /* for its option, and later its laterals */
-#define USUAL_SLACK 0.15
+#define USUAL_SLACK 0.15        /* see DripPattern */
 enum { MOST_BLOCKS = DRIP_MAX_BLOCKS / 2, MOST_KEPT = 24, MOST_CROSSINGS = 400000 };
 
 typedef struct {
@@ -28,6 +38,7 @@ typedef struct {
     double score, lateral_excess;
 } Tried;
 
+/* The counts to try: each one at first, then in steps of a sixth. */
 static int next_count(int count)
 {
     return count + 1 + count / 6;
@@ -86,6 +97,7 @@ static double tree_length_m(DripPoint *points, int count, DripPoint root)
     return length_m;
 }
 
+/* Scores an option by its blocks at about the brief's size, and a shortest main to their valves. */
 static void rate(const Scan *scan, DripFieldOption *option)
 {
     g_autoptr(GArray) valves = g_array_new(FALSE, FALSE, sizeof(DripPoint));
@@ -203,7 +215,7 @@ static void scan_strips(Scan *scan, const DripRows *rows, const DripZones *zones
             break;
         /* Narrower strips only add valves and take-offs to what is already much dearer. */
         if (leader != NULL && leader->passes && rows == leader->rows && zones == leader->zones &&
-            pattern.strips > 2.5 * leader->pattern.strips + 1)
+            pattern.strips > MOST_STRIPS * leader->pattern.strips + 1)
             break;
         best = better ? tried : best;
         /* Friction falls with nearly the cube of a lateral's length; a slope, with the length. */
@@ -220,20 +232,24 @@ static const DripZones *add_zones(DripFieldSearch *search, const DripJob *job, c
     return zones;
 }
 
+/* Spines in the middle of their strips, at either side, and on a slope above the middle. */
 static void scan_feeds(Scan *scan, const DripRows *rows, const DripZones *zones, double slope)
 {
-    const double reach_m = 1.3 * scan->longest_m; /* downhill a lateral may be longer */
+    const double reach_m = DOWNHILL_REACH * scan->longest_m;
     scan_strips(scan, rows, zones, (DripPattern){0, 0.5, DRIP_BOTH_EDGES, USUAL_SLACK},
                 2 * scan->longest_m);
     scan_strips(scan, rows, zones, (DripPattern){0, 0, DRIP_EDGE_BEHIND, USUAL_SLACK}, reach_m);
     scan_strips(scan, rows, zones, (DripPattern){0, 1, DRIP_EDGE_AHEAD, USUAL_SLACK}, reach_m);
-    if (fabs(slope) > 1e-3)
+    if (fabs(slope) > LEVEL_SLOPE)
         scan_strips(scan, rows, zones,
-                    (DripPattern){0, slope > 0 ? 0.7 : 0.3, DRIP_BOTH_EDGES, USUAL_SLACK},
+                    (DripPattern){0, slope > 0 ? DOWNHILL_SHARE : UPHILL_SHARE, DRIP_BOTH_EDGES,
+                                  USUAL_SLACK},
                     2 * scan->longest_m);
 }
 
-/* Small changes to one of the best. It may be dropped meanwhile, hence the copy. */
+/* Tries one of the best options with its spines moved, another slack, each skew, and a strip more.
+ * A plain four-sided field needs only the first. The option may be dropped meanwhile, hence the
+ * copy. */
 static void vary(Scan *scan, DripFieldOption from)
 {
     static const double slacks[] = {-0.5, 1};
@@ -302,6 +318,14 @@ static void add_rows(DripFieldSearch *search, const DripJob *job)
     }
 }
 
+/* Blocks may average four times the smallest, or in a small field the smallest itself. */
+static int most_blocks_in(const DripPlot *plot, const DripLand *land)
+{
+    double smallest = plot->area_m2 / SMALLEST_BLOCK_M2;
+    return (int)MAX(
+        MIN(MAX(smallest / 4, MIN(smallest, 24)), MOST_BLOCKS * plot->area_m2 / land->area_m2), 4);
+}
+
 DripFieldSearch *drip_field_search_new(const DripJob *job, int field, const DripFieldBrief *brief,
                                        double *work)
 {
@@ -315,10 +339,7 @@ DripFieldSearch *drip_field_search_new(const DripJob *job, int field, const Drip
         g_ptr_array_new_with_free_func((GDestroyNotify)drip_rows_free),
         g_ptr_array_new_with_free_func((GDestroyNotify)drip_zones_free),
         g_ptr_array_new_with_free_func((GDestroyNotify)drip_option_free),
-        (int)MAX(MIN(MAX(plot->area_m2 / SMALLEST_BLOCK_M2 / 4,
-                         MIN(plot->area_m2 / SMALLEST_BLOCK_M2, 24)),
-                     MOST_BLOCKS * plot->area_m2 / job->land->area_m2),
-                 4)};
+        most_blocks_in(plot, job->land)};
     g_autoptr(GArray) tried = g_array_new(FALSE, FALSE, sizeof(Tried));
     Scan scan = {search, job, brief, .tried = tried};
     scan.longest_m = drip_lateral_sketch_longest_m(search->field.laterals, &search->field.rules,
@@ -331,7 +352,7 @@ DripFieldSearch *drip_field_search_new(const DripJob *job, int field, const Drip
         /* A design that fails anyway is of no use in hundreds of blocks. */
         search->most_blocks = MAX(search->most_blocks / 8, MIN(search->most_blocks, 8));
         g_ptr_array_set_size(search->options, 0);
-        scan.longest_m = MAX(scan.longest_m, 50);
+        scan.longest_m = MAX(scan.longest_m, LENIENT_LATERAL_M);
         scan_directions(&scan);
     }
     return search;

@@ -1,6 +1,9 @@
 #include "farm/search/refine.h"
 
 #define TRIFLE 8e-4 /* of the total cost */
+#define HARDLY_WORSE 1.05
+#define STRONG_PULL 10    /* times the price of main, to draw every valve toward the source */
+enum { MOST_MISSES = 3 }; /* numbers of shifts in a row that are no better */
 
 /* Tries a changed copy, which it frees, and makes the candidate like it if it is better. */
 static gboolean adopt(DripCandidate *candidate, DripCandidate *changed, DripEstimator *estimator)
@@ -16,14 +19,12 @@ static gboolean adopt(DripCandidate *candidate, DripCandidate *changed, DripEsti
     return better;
 }
 
+/* Whether the block passes with its valve there, or fails hardly more than it does now. */
 static gboolean will_do(const DripChosenBlock *chosen, int place)
 {
-    return drip_block_option_submain(chosen->option, chosen->block, place)->excess <=
-           MAX(1,
-               1.05 *
-                   drip_block_option_submain(chosen->option, chosen->block, chosen->place)->excess *
-                   (drip_block_option_submain(chosen->option, chosen->block, chosen->place)
-                        ->excess > 1));
+    double there = drip_block_option_submain(chosen->option, chosen->block, place)->excess;
+    double now = drip_block_option_submain(chosen->option, chosen->block, chosen->place)->excess;
+    return there <= (now > 1 ? HARDLY_WORSE * now : 1);
 }
 
 static int spine_end(const DripCandidate *candidate, int first)
@@ -88,8 +89,8 @@ void drip_candidate_place_valves(DripCandidate *candidate, DripEstimator *estima
         moved[0] |= move_toward_source(drip_chosen_block(changed[0], first), source, main_price);
         moved[0] |= move_toward_source(drip_chosen_block(changed[0], end - 1), source, main_price);
         for (int i = first; i < end; i++)
-            moved[1] |=
-                move_toward_source(drip_chosen_block(changed[1], i), source, 10 * main_price);
+            moved[1] |= move_toward_source(drip_chosen_block(changed[1], i), source,
+                                           STRONG_PULL * main_price);
         moved[2] |= pair_up(drip_chosen_block(changed[2], first), end - first, source);
     }
     drip_candidate_estimate(candidate, estimator);
@@ -113,7 +114,8 @@ static void try_main_and_shifts(DripCandidate *candidate, DripEstimator *estimat
     }
     /* A pump that is there already may waste less at a greater flow. */
     for (int most = candidate->n_shifts - 1, misses = 0;
-         most > 0 && misses < 3 && !drip_supply_buys_pump(&estimator->job->supply); most--) {
+         most > 0 && misses < MOST_MISSES && !drip_supply_buys_pump(&estimator->job->supply);
+         most--) {
         DripCandidate *changed = drip_candidate_copy(candidate);
         changed->most_shifts = most;
         misses = adopt(candidate, changed, estimator) ? 0 : misses + 1;

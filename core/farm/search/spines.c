@@ -1,10 +1,13 @@
 #include "farm/search/spines.h"
 
-#define SLIVER 0.15 /* of a strip's width */
+/* Shares of a strip's width. A piece under the first is left to the spine beside it, and so is one
+ * under the second if its own spine would have to leave its place. */
+#define SLIVER 0.15
 #define NEARLY_WHOLE 0.75
-#define STRAY 0.25       /* how far a spine may leave its place, to stay straight */
+#define STRAY 0.25 /* how far a spine may leave its place, to stay straight */
+
 #define SMALL_SPINE 0.12 /* of the largest */
-#define IN_LINE_M 2.0
+#define IN_LINE_M 2.0    /* with a sliver: spines of two zones that are this near become one */
 
 /* The part of a span that lies in one strip. */
 typedef struct {

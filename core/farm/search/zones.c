@@ -4,10 +4,11 @@
 
 #define STEP_M 15.0    /* an edge that jumps so far from one line to the next, */
 #define STEP_SHARE 0.2 /* and by so much of the row, ends a zone */
-#define STEEPEST_SKEW 1.5
-enum { FEWEST_LINES = 4, MOST_ZONES = 24 };
+#define STEEPEST_SKEW                                                                              \
+    1.5 /* spacings along the rows for each line; no spine follows a steeper edge */
+enum { FEWEST_LINES = 4, MOST_ZONES = 24, SMOOTHED_LINES = 8 };
 
-/* The spans of a line that only holes part. */
+/* Spans of one line that have nothing but holes between them. */
 typedef struct {
     int line;
     int first, end; /* spans */
@@ -78,7 +79,8 @@ static double edge_skew(const Stretch *all, int count, int zone, gsize edge, dou
     g_autoptr(GArray) skews = g_array_new(FALSE, FALSE, sizeof(double));
     for (int i = 0; i < count; i++) {
         int back = i;
-        for (int step = 0; all[i].zone == zone && step < 8 && all[back].before >= 0; step++)
+        for (int step = 0; all[i].zone == zone && step < SMOOTHED_LINES && all[back].before >= 0;
+             step++)
             back = all[back].before;
         if (back == i)
             continue;

@@ -41,28 +41,23 @@ DripWords drip_decimals(double value, int decimals)
 
 static DripWords in_unit(double value, DripQuantity quantity, const char *unit, const char *shown)
 {
-    DripWords words;
     drip_quantity_to(quantity, value, drip_unit_find(unit), &value, NULL);
-    g_snprintf(words.text, sizeof words.text, "%.40s %s",
-               drip_decimals(value, fabs(value) >= 99.5 ? 0
-                                    : fabs(value) >= 9.95 || quantity == DRIP_LENGTH ||
-                                            quantity == DRIP_HEAD
-                                        ? 1
-                                        : 2)
-                   .text,
-               shown != NULL ? shown : unit);
-    return words;
+    return drip_words("%.40s %s",
+                      drip_decimals(value, fabs(value) >= 99.5 ? 0
+                                           : fabs(value) >= 9.95 || quantity == DRIP_LENGTH ||
+                                                   quantity == DRIP_HEAD
+                                               ? 1
+                                               : 2)
+                          .text,
+                      shown != NULL ? shown : unit);
 }
 
 static DripWords show_time(double hours)
 {
-    DripWords words;
     int minutes = (int)fmin(round(60 * hours), 1e9);
     if (minutes < 60)
-        g_snprintf(words.text, sizeof words.text, "%d min", minutes);
-    else
-        g_snprintf(words.text, sizeof words.text, "%d h %02d min", minutes / 60, minutes % 60);
-    return words;
+        return drip_words("%d min", minutes);
+    return drip_words("%d h %02d min", minutes / 60, minutes % 60);
 }
 
 DripWords drip_site_plan_show(const DripSitePlan *plan, double value, DripQuantity quantity)
