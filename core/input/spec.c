@@ -303,8 +303,14 @@ static gboolean keep_value(Entry *entry, GPtrArray *kept)
     g_ptr_array_add(kept, cells);
     for (gsize i = 0; cells != NULL && i < count; i++) {
         cells[i] = value->cells[i];
-        if (cells[i].kind == DRIP_CELL_TEXT)
-            g_ptr_array_add(kept, (char *)(cells[i].text = g_strdup(cells[i].text)));
+        if (cells[i].kind != DRIP_CELL_TEXT)
+            continue;
+        gsize bytes = strlen(cells[i].text) + 1;
+        char *text = g_try_malloc(bytes);
+        if (text == NULL)
+            return FALSE;
+        g_ptr_array_add(kept, text);
+        cells[i].text = memcpy(text, cells[i].text, bytes);
     }
     value->cells = cells;
     return cells != NULL &&

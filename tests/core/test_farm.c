@@ -193,6 +193,10 @@ START_TEST(looking_at_a_shift_changes_nothing)
     expect_refused(farm("inflow", AN_L "; \"shift\"; 60"), "no block runs in shift 60");
 }
 
+#define CLUSTERS                                                                                   \
+    "\"field_length\"; 60; \"field_width\"; 20; \"row_spacing\"; 2; \"spacing\"; 0.5; "            \
+    "\"diameter\"; 16; \"peak_gross_demand\"; 6; \"emitters\"; {0.6;0.5;2}"
+
 static const struct {
     const char *items, *fault, *advice;
 } failing[] = {
@@ -208,6 +212,8 @@ static const struct {
     {PLOT "; \"lift\"; 30; \"pump_power\"; 0.2", "the pump gives", "another pump"},
     {PLOT "; \"lift\"; 30; \"pump_curve\"; {0;32|8000;14}; \"pump_power\"; 1.5", "the pump gives",
      "another pump"},
+    {CLUSTERS "; \"hours\"; 1", "the shifts take", "larger emitters"},
+    {CLUSTERS "; \"max_head\"; 9.5", "greatest head", "compensating"},
     {PLOT "; \"source_head\"; 70; \"main_pipes\"; \"PVC PN6\"; \"source_x\"; -50; \"source_y\"; 0",
      "is rated for 61", "PVC PN"},
     {PLOT "; \"min_eu\"; 0.9; \"cv\"; 0.1", "cv alone", "cv of"},
@@ -256,6 +262,17 @@ START_TEST(a_farm_that_fails_says_why_and_its_advice_passes)
     }
     ck_assert_msg(found, "no advice says \"%s\"", failing[_i].advice);
 }
+
+/* The pump that is typed overrides the tank in the range, which must not come back in its place. */
+START_TEST(another_pump_is_no_return_to_a_tank)
+{
+    DripGrid advice =
+        grid_of(farm("advice", "{\"source_head\";20|\"lift\";30}; " PLOT "; \"pump_power\"; 0.05"));
+    int row = row_of(advice, "Buy another pump", "remedy");
+    expect_number(farm("total_cost", PLOT "; \"lift\"; 30"), figure(advice, row, "total_cost"),
+                  1e-6);
+}
+END_TEST
 
 START_TEST(an_emitter_that_is_too_large_is_pointed_out)
 {
@@ -363,6 +380,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, looking_at_a_shift_changes_nothing);
     tcase_add_loop_test(tests, a_farm_that_fails_says_why_and_its_advice_passes, 0,
                         G_N_ELEMENTS(failing));
+    tcase_add_test(tests, another_pump_is_no_return_to_a_tank);
     tcase_add_test(tests, an_emitter_that_is_too_large_is_pointed_out);
     tcase_add_test(tests, water_that_stands_high_enough_needs_no_pump_and_flushes);
     tcase_add_test(tests, a_flow_that_no_pipe_takes_leaves_the_source_in_two_trunks);

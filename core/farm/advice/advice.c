@@ -40,14 +40,6 @@ static void free_trial(Trial *trial)
     g_free(trial);
 }
 
-static gboolean has_key(const DripRemedy *remedy, const char *key, int field)
-{
-    for (int i = 0; i < remedy->count; i++)
-        if (g_str_equal(remedy->at[i].key, key) && remedy->at[i].field == field)
-            return TRUE;
-    return FALSE;
-}
-
 /* The steps so far, which may be NULL, and one more that may replace one of them. NULL when the
  * work is spent, or the job is then refused. */
 static Trial *try_step(Adviser *adviser, const GArray *steps, const DripRemedy *step)
@@ -60,7 +52,7 @@ static Trial *try_step(Adviser *adviser, const GArray *steps, const DripRemedy *
                      g_array_new(FALSE, FALSE, sizeof(DripChange))};
     for (guint i = 0; steps != NULL && i < steps->len; i++) {
         const DripRemedy *old = &g_array_index(steps, DripRemedy, i);
-        if (old->count > 1 || !has_key(step, old->at[0].key, old->at[0].field))
+        if (old->count > 1 || !drip_remedy_has(step, old->at[0].key, old->at[0].field))
             g_array_append_vals(trial->steps, old, 1);
     }
     g_array_append_vals(trial->steps, step, 1);

@@ -9,7 +9,7 @@
 #define MOST_VARIATION 0.2
 #define WIDEST_SPACING 2  /* times what it was; beyond it the wet patches might no longer join */
 #define DRIEST_SHARE 0.85 /* of the mean head, that the driest emitter gets */
-#define SUBMERGENCE_M 5
+#define AMPLY_DEEP_M 5    /* of a pump, under the water */
 
 /* A remedy goes beyond what is just needed by these factors, as the design changes with it. */
 #define SOME_MORE 1.1
@@ -62,6 +62,14 @@ static double two_digits(const DripJob *job, double value, DripQuantity quantity
     return drip_trade_round(value, quantity, job->us_units, rounding);
 }
 
+gboolean drip_remedy_has(const DripRemedy *remedy, const char *key, int field)
+{
+    for (int i = 0; i < remedy->count; i++)
+        if (g_str_equal(remedy->at[i].key, key) && remedy->at[i].field == field)
+            return TRUE;
+    return FALSE;
+}
+
 /* Adds a key to the remedy's field. NAN clears it. */
 static DripRemedy *also(DripRemedy *remedy, const char *key, double number)
 {
@@ -96,13 +104,38 @@ static Target target_of(const DripJob *job, int field)
     return (Target){job, &job->plantings[field], job->plantings[field].by_field ? field : -1};
 }
 
+/* `flow` and `exponent` say nothing beside the table `emitters`. So a remedy that changes one of
+ * them replaces the table by plain keys. A field's own keys outrank the table; the farm's must
+ * clear it. */
+static void replace_emitters(DripRemedy *remedy, Target target)
+{
+    const DripDesign *lateral = &target.planting->lateral;
+    if (!drip_spec_given(target.job->spec, "emitters"))
+        return;
+    if (!drip_remedy_has(remedy, "flow", target.field))
+        also(remedy, "flow", target.planting->flow_lph);
+    if (!drip_remedy_has(remedy, "exponent", target.field))
+        also(remedy, "exponent", lateral->emitter.exponent);
+    also(remedy, "emitters_per_outlet", lateral->emitters_per_outlet);
+    if (target.field < 0)
+        also(remedy, "emitters", NAN);
+}
+
+/* Clears the other keys of a source too, as one that was overridden would count again. */
+static void clear_source(DripRemedy *remedy, const DripJob *job)
+{
+    static const char *const keys[] = {"pump_curve", "pump_power", "pump_list", "source_head"};
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
+        if (drip_spec_given(job->spec, keys[i]) && !drip_remedy_has(remedy, keys[i], -1))
+            also(remedy, keys[i], NAN);
+}
+
 static void change_flow(GArray *remedies, Target target, double flow_lph)
 {
+    DripRemedyKind kind = flow_lph < target.planting->flow_lph ? DRIP_REMEDY_SMALLER_EMITTERS
+                                                               : DRIP_REMEDY_LARGER_EMITTERS;
     if (flow_lph > 0 && isnan(target.planting->lateral.mean_flow_lph))
-        suggest(remedies,
-                flow_lph < target.planting->flow_lph ? DRIP_REMEDY_SMALLER_EMITTERS
-                                                     : DRIP_REMEDY_LARGER_EMITTERS,
-                target.field, "flow", flow_lph);
+        replace_emitters(suggest(remedies, kind, target.field, "flow", flow_lph), target);
 }
 
 static void change_spacing(GArray *remedies, Target target, double spacing_m)
@@ -121,6 +154,7 @@ static void compensate(GArray *remedies, Target target)
     also(remedy, "regulation_head",
          two_digits(target.job, fmax(REGULATION_M, lateral->limits.min_head_m), DRIP_HEAD, ceil));
     also(remedy, "max_head", two_digits(target.job, DRIP_COMPENSATING_TOP_M, DRIP_HEAD, round));
+    replace_emitters(remedy, target);
 }
 
 static void mend_time(const DripSolution *solution, GArray *remedies)
@@ -168,15 +202,11 @@ static void mend_time(const DripSolution *solution, GArray *remedies)
 
 static void buy_pump(const DripJob *job, GArray *remedies)
 {
-    if (!isnan(job->supply.head_m)) {
-        suggest(remedies, DRIP_REMEDY_ADD_PUMP, -1, "source_head", NAN);
-    } else if (!drip_supply_buys_pump(&job->supply)) {
-        gboolean by_power = job->supply.pumps.by_power;
-        DripRemedy *remedy = suggest(remedies, DRIP_REMEDY_OTHER_PUMP, -1,
-                                     by_power ? "pump_power" : "pump_curve", NAN);
-        if (!by_power && drip_spec_given(job->spec, "pump_power"))
-            also(remedy, "pump_power", NAN);
-    }
+    const char *key = job->supply.pumps.by_power ? "pump_power" : "pump_curve";
+    if (!isnan(job->supply.head_m))
+        clear_source(suggest(remedies, DRIP_REMEDY_ADD_PUMP, -1, "source_head", NAN), job);
+    else if (!drip_supply_buys_pump(&job->supply))
+        clear_source(suggest(remedies, DRIP_REMEDY_OTHER_PUMP, -1, key, NAN), job);
 }
 
 /* The catalogue's tape that works at the lowest head, as its figures; FALSE if that is too high. */
@@ -201,6 +231,7 @@ static gboolean take_low_head_tape(GArray *remedies, Target target, double head_
     also(remedy, "mean_flow", two_digits(target.job, flow_lph, DRIP_FLOW, floor));
     if (target.planting->lateral.emitter.regulation_m > 0)
         also(remedy, "regulation_head", 0);
+    replace_emitters(remedy, target);
     return TRUE;
 }
 
@@ -239,6 +270,7 @@ static void use_low_head(GArray *remedies, Target target, double head_m)
     also(also(remedy, "flow", flow_lph), "min_head", head_m / 2);
     if (drip_planting_compensates(planting))
         also(also(remedy, "exponent", 0.5), "regulation_head", 0);
+    replace_emitters(remedy, target);
 }
 
 static void mend_head(const DripSolution *solution, GArray *remedies)
@@ -367,11 +399,13 @@ static void mend_source(const DripFarm *farm, GArray *remedies)
         suggest_text(remedies, DRIP_REMEDY_SUBMERSIBLE, "pump_place", "submerged");
     if (dry != NULL)
         suggest(remedies, DRIP_REMEDY_DEEPER_PUMP, -1, "pump_depth",
-                ceil(dry->value + SUBMERGENCE_M));
+                ceil(dry->value + AMPLY_DEEP_M));
     if (unsuited && farm->job->supply.pumps.owned)
-        also(suggest(remedies, DRIP_REMEDY_OTHER_PUMP, -1, "pump_curve", NAN), "pump_power", NAN);
+        clear_source(also(suggest(remedies, DRIP_REMEDY_OTHER_PUMP, -1, "pump_curve", NAN),
+                          "pump_power", NAN),
+                     farm->job);
     else if (unsuited)
-        suggest(remedies, DRIP_REMEDY_UNLISTED_PUMP, -1, "pump_list", NAN);
+        clear_source(suggest(remedies, DRIP_REMEDY_UNLISTED_PUMP, -1, "pump_list", NAN), farm->job);
     if (drip_farm_finding(farm, DRIP_FAULT_SMALL_TANK) != NULL)
         suggest(remedies, DRIP_REMEDY_LARGER_TANK, -1, "tank_volume", NAN);
     if (drip_farm_finding(farm, DRIP_FAULT_RELIEF) != NULL)

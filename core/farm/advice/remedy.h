@@ -39,8 +39,10 @@ typedef struct {
     DripRemedyKind kind;
     const char *product; /* the name of a dripline or a catalogue to take, or NULL */
     int count;
-    DripChange at[8];
+    DripChange at[10];
 } DripRemedy;
+
+gboolean drip_remedy_has(const DripRemedy *remedy, const char *key, int field);
 
 /* Each appends DripRemedy, the most usual first. */
 void drip_remedies(const DripFarm *farm, GArray *remedies);

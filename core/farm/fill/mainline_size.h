@@ -2,10 +2,8 @@
  * head for its price on the way to the neediest valve, for as long as that pays or is needed. No
  * pipe is wider than the one before it, and bends and short pieces do not change the size.
  *
- * DRIP_MAIN_SIZE has another method, in sizing/. That finds the exact least cost for one tree, by
- * keeping every choice that could still win. A search sizes thousands of mains for one farm, so
- * this one climbs greedily, and minds what an installer wants: few sizes, and none for a short
- * piece. */
+ * DRIP_MAIN_SIZE has another method, in sizing/: dynamic programming, repeated round the best
+ * design so far. A search sizes thousands of mains for one farm, and needs this quicker one. */
 #pragma once
 
 #include "farm/solve/mainline.h"

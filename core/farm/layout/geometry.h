@@ -1,5 +1,6 @@
 /* Where a point lies along a row or a lateral. Rows are straight, and only this module and rows.c
- * know it. A place in the rows is a line, which may be a fraction, and metres along it. */
+ * turn places into points by that. A place in the rows is a line, which may be a fraction, and
+ * metres along it. */
 #pragma once
 
 #include "farm/layout/layout.h"

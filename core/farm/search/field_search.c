@@ -13,9 +13,8 @@
 #define UPHILL_SHARE 0.3   /* of a strip on a slope: what its spine feeds uphill */
 #define DOWNHILL_SHARE 0.7
 #define LEVEL_SLOPE 1e-3
-#define LENIENT_LATERAL_M                                                                          \
-    50 /* where nothing passes, laterals are tried at this length at least                         \
-        */
+/* Where nothing passes, laterals are tried at this length at least. */
+#define LENIENT_LATERAL_M 50
 
 #define BYTES_PER_CROSSING 1000 /* for its option, and later its laterals */
 #define USUAL_SLACK 0.15        /* see DripPattern */

@@ -9,7 +9,7 @@
  * - Only a farm that drip_farm_check() has judged is returned. The sketch never passes one.
  * - What passes beats what does not, whatever it costs. Of those that fail, the nearest wins.
  * - Effort is counted in work, never by a clock, and a tie goes to the earlier. So one job gives
- * one design, on every machine.
+ *   one design, on every machine.
  * - Where the sketch passes what the solver fails, the search is run again with a safety factor. */
 #pragma once
 

@@ -4,8 +4,8 @@
 
 #define STEP_M 15.0    /* an edge that jumps so far from one line to the next, */
 #define STEP_SHARE 0.2 /* and by so much of the row, ends a zone */
-#define STEEPEST_SKEW                                                                              \
-    1.5 /* spacings along the rows for each line; no spine follows a steeper edge */
+/* No spine follows an edge that moves more spacings along the rows from line to line. */
+#define STEEPEST_SKEW 1.5
 enum { FEWEST_LINES = 4, MOST_ZONES = 24, SMOOTHED_LINES = 8 };
 
 /* Spans of one line that have nothing but holes between them. */

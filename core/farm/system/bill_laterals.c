@@ -1,6 +1,7 @@
 /* The laterals of a block, with their drippers, lead tubes, take-offs and ends. */
 #include "farm/system/billing.h"
 
+#define INCH_M 0.0254
 #define CONNECTOR_SHARE (5.0 / 7) /* of takeoff_price; the rest is the end closure's */
 
 static double three_digits(double value)
@@ -10,12 +11,13 @@ static double three_digits(double value)
 
 static DripItemSize lateral_size(const DripPlanting *planting, gboolean us)
 {
-    double unit_m = us ? DRIP_INCH_MM / 1000 : 0.01;
+    double spacing_m = planting->lateral.spacing_m;
     DripItemSize size = {.bore_mm = us ? drip_trade_value(planting->bore_mm, DRIP_BORE, TRUE)
                                        : three_digits(planting->bore_mm)};
     if (planting->emitter_price > 0)
         return planting->tube != NULL ? (DripItemSize){planting->tube} : size;
-    size.spacing_m = unit_m * three_digits(planting->lateral.spacing_m / unit_m);
+    size.spacing_m =
+        us ? INCH_M * three_digits(spacing_m / INCH_M) : three_digits(100 * spacing_m) / 100;
     if (planting->dripline != NULL)
         return (DripItemSize){planting->dripline->name, .spacing_m = size.spacing_m};
     size.flow_lph = us ? drip_trade_value(planting->flow_lph, DRIP_FLOW, TRUE)

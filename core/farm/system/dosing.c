@@ -5,9 +5,8 @@
 /* Rules of thumb for when no dose is given. */
 #define USUAL_RATIO 200
 #define USUAL_INJECTION_H 1.0
-#define AMPLE_RUN                                                                                  \
-    1.5 /* times that, besides filling and rinsing; a shorter run is fed throughout                \
-         */
+/* A run under so many times that, besides filling and rinsing, is fed throughout. */
+#define AMPLE_RUN 1.5
 
 static double passage_h(const DripStockPipe *pipe, double length_m, double flow_lph)
 {

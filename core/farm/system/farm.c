@@ -1,7 +1,7 @@
 #include "farm/system/farm.h"
 
-#define SOURCE_EXCESS                                                                              \
-    0.05 /* a fault at the source weighs as a limit that is passed by this share */
+/* A fault at the source weighs as a limit that is passed by this share. */
+#define SOURCE_EXCESS 0.05
 
 void drip_farm_free(DripFarm *farm)
 {
