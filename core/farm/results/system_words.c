@@ -287,7 +287,7 @@ static void warn_with(const DripFarm *farm, GPtrArray *warnings, const char *par
 {
     g_autoptr(GString) text = g_string_new(NULL);
     tell(farm, text);
-    g_ptr_array_add(warnings, g_strdup_printf("%s: %s.", part, text->str));
+    DRIP_ADD_WARNING(warnings, "%s: %s.", part, text->str);
 }
 
 static gboolean overfeeds(const DripFarm *farm)
@@ -311,10 +311,8 @@ void drip_warn_of_system(const DripFarm *farm, GPtrArray *warnings)
     int at_once = 0;
     double time_h = 0;
     if (system->pumped && system->pump.estimated && !system->buys_pump)
-        g_ptr_array_add(
-            warnings,
-            g_strdup_printf(
-                "Your pump's curve is a cautious estimate: measure it, or ask its maker."));
+        DRIP_ADD_WARNING(warnings,
+                         "Your pump's curve is a cautious estimate: measure it, or ask its maker.");
     if (!supply->pumps.variable && system->drive_worth > PAYING_DRIVE * farm->job->prices.drive *
                                                              system->motor_kw * supply->pumps.units)
         warn_with(farm, warnings, "A variable-speed drive would pay", tell_drive);
@@ -322,18 +320,16 @@ void drip_warn_of_system(const DripFarm *farm, GPtrArray *warnings)
         warn_with(farm, warnings, "The solar array", tell_solar);
     if (works->water.hazard == DRIP_SEVERE || works->treatment.acidify ||
         (works->treatment.chlorinate && works->water.hazard == DRIP_MODERATE))
-        g_ptr_array_add(
+        DRIP_ADD_WARNING(
             warnings,
-            g_strdup_printf(
-                "The hazard of clogging is %s: treat and flush as the table of the headworks says.",
-                drip_hazard_name(MAX(works->water.hazard, DRIP_MODERATE))));
+            "The hazard of clogging is %s: treat and flush as the table of the headworks says.",
+            drip_hazard_name(MAX(works->water.hazard, DRIP_MODERATE)));
     if (!isnan(system->intake.npsh_m) && works->source.elevation_m == 0 &&
         drip_layout_node(farm->layout, 0)->elevation_m > NOTABLE_ELEVATION_M)
-        g_ptr_array_add(
-            warnings, g_strdup_printf(
-                          "The pump's suction is checked at sea level, but the ground lies at %s: "
-                          "give elevation.",
-                          NEAR(drip_layout_node(farm->layout, 0)->elevation_m, DRIP_LENGTH)));
+        DRIP_ADD_WARNING(warnings,
+                         "The pump's suction is checked at sea level, but the ground lies at %s: "
+                         "give elevation.",
+                         NEAR(drip_layout_node(farm->layout, 0)->elevation_m, DRIP_LENGTH));
     if (overfeeds(farm))
         warn_with(farm, warnings, "Fertiliser", tell_injection);
     if (drip_farm_passes(farm) && hardest_to_flush(farm, &at_once, &time_h) != NULL && at_once == 0)

@@ -12,27 +12,22 @@ static void warn_of_land(const DripFarm *farm, GPtrArray *warnings)
     const DripJob *job = farm->job;
     double most_litres = drip_supply_most_lph(&job->supply) * job->hours;
     if (drip_day_litres(farm->solution) > most_litres * 1.001)
-        g_ptr_array_add(
-            warnings,
-            g_strdup_printf(
-                "In these hours the source waters only %s of the farm.",
-                drip_show(floor(100 * most_litres / drip_day_litres(farm->solution)) / 100,
-                          DRIP_SHARE)
-                    .text));
+        DRIP_ADD_WARNING(
+            warnings, "In these hours the source waters only %s of the farm.",
+            drip_show(floor(100 * most_litres / drip_day_litres(farm->solution)) / 100, DRIP_SHARE)
+                .text);
     if (job->land->unsurveyed_m > NOTABLY_UNSURVEYED_M)
-        g_ptr_array_add(
+        DRIP_ADD_WARNING(
             warnings,
-            g_strdup_printf(
-                "The fields reach %s beyond the ground's points, where the slope is only guessed.",
-                drip_job_show(job, round(job->land->unsurveyed_m), DRIP_LENGTH).text));
+            "The fields reach %s beyond the ground's points, where the slope is only guessed.",
+            drip_job_show(job, round(job->land->unsurveyed_m), DRIP_LENGTH).text);
     for (const DripNode *node = drip_layout_node(farm->layout, 1);
          node < drip_layout_node(farm->layout, drip_count_nodes(farm->layout)); node++)
         if (node->row > 0 && node->parent > 0 &&
             drip_land_crosses_hole(job->land, drip_node_before(farm->layout, node)->at, node->at)) {
-            g_ptr_array_add(
-                warnings, g_strdup_printf(
-                              "The pipe to %s (layout, row %d) runs through a hole in the outline.",
-                              node->name, node->row));
+            DRIP_ADD_WARNING(warnings,
+                             "The pipe to %s (layout, row %d) runs through a hole in the outline.",
+                             node->name, node->row);
             break;
         }
 }
@@ -58,8 +53,7 @@ static void warn_of_crops(const DripFarm *farm, GPtrArray *warnings)
         if (isnan(report.salt.yield) && farm->job->plantings[i].crop.ec_water > HARMLESS_DS_M)
             warn(farm, i, warnings,
                  "Water so salty may cost yield, but the crop's tolerance is not known: give crop, "
-                 "or "
-                 "threshold_ece and yield_loss.");
+                 "or threshold_ece and yield_loss.");
         if (report.wetted.too_dry)
             warn(farm, i, warnings, report.wetted.verdict.text);
         if (report.wetted.doubt.text[0] != '\0')
