@@ -4,7 +4,7 @@
 #include "farm/search/design.h"
 
 #define NOTABLE_SAVING 0.04 /* of the total cost */
-#define NEARER 0.98         /* of another trial's excess */
+#define NEARER 0.98         /* of another trial's overrun */
 #define MOST_WORK 8e9
 enum { MOST_TRIES = 24, MOST_STEPS = 6, MOST_REMEDIES = 4, MOST_JOINT_REMEDIES = 2 };
 
@@ -82,7 +82,7 @@ static void record(Adviser *adviser, const Trial *trial)
 
 static gboolean is_nearer(const Trial *trial, const Trial *other)
 {
-    return drip_farm_excess(trial->outcome.farm) < NEARER * drip_farm_excess(other->outcome.farm);
+    return drip_farm_overrun(trial->outcome.farm) < NEARER * drip_farm_overrun(other->outcome.farm);
 }
 
 /* Returns the trial that came nearest without passing, or NULL. A layout that was given is first

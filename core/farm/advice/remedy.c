@@ -286,7 +286,7 @@ static void mend_head(const DripSolution *solution, GArray *remedies)
                      emitters_share * drip_job_spare_head_m(job, field));
         suggest(remedies, DRIP_REMEDY_HIGHER_SOURCE, -1, "source_head",
                 two_digits(job, AMPLY_MORE * solution->pump_head_m, DRIP_HEAD, ceil));
-    } else if (job->hours < 24 && solution->excess[DRIP_FAULT_HOURS] == 0) {
+    } else if (job->hours < 24 && solution->overrun[DRIP_FAULT_HOURS] == 0) {
         suggest(remedies, DRIP_REMEDY_HOURS, -1, "hours", MIN(ceil(longer * job->hours), 24));
     }
     buy_pump(job, remedies);
@@ -333,7 +333,7 @@ static double bore_for_mm(double flow_lph, double velocity_m_s)
 static void mend_main(const DripSolution *solution, GArray *remedies)
 {
     const DripJob *job = solution->job;
-    double excess = solution->excess[DRIP_FAULT_MAIN_VELOCITY];
+    double overrun = solution->overrun[DRIP_FAULT_MAIN_VELOCITY];
     double head_m = 0;
     for (int i = 1; i < drip_count_main(solution->layout); i++)
         head_m = MAX(head_m,
@@ -341,10 +341,10 @@ static void mend_main(const DripSolution *solution, GArray *remedies)
     change_class(remedies, DRIP_REMEDY_MAIN_PIPES, &job->main_pipes, SOME_MORE * head_m,
                  bore_for_mm(solution->pump_flow_lph, job->main_velocity_m_s));
     /* With 5% to spare, and up to the next tenth. */
-    double velocity_m_s = ceil(10.5 * job->main_velocity_m_s * (1 + excess)) / 10;
-    if (excess > 0 && job->hours < 24)
+    double velocity_m_s = ceil(10.5 * job->main_velocity_m_s * (1 + overrun)) / 10;
+    if (overrun > 0 && job->hours < 24)
         suggest(remedies, DRIP_REMEDY_HOURS, -1, "hours", 24);
-    if (excess > 0 && velocity_m_s <= FASTEST_MAIN_M_S)
+    if (overrun > 0 && velocity_m_s <= FASTEST_MAIN_M_S)
         suggest(remedies, DRIP_REMEDY_FASTER_MAIN, -1, "main_velocity", velocity_m_s);
 }
 
@@ -414,24 +414,24 @@ static void mend_source(const DripFarm *farm, GArray *remedies)
 
 void drip_remedies(const DripFarm *farm, GArray *remedies)
 {
-    const double *excess = farm->solution->excess;
+    const double *overrun = farm->solution->overrun;
     const DripJob *job = farm->job;
-    if (excess[DRIP_FAULT_SOURCE_HEAD] > 0)
+    if (overrun[DRIP_FAULT_SOURCE_HEAD] > 0)
         mend_head(farm->solution, remedies);
-    if (excess[DRIP_FAULT_BLOCK] > 0)
+    if (overrun[DRIP_FAULT_BLOCK] > 0)
         mend_block(farm->solution, remedies);
-    if (excess[DRIP_FAULT_HOURS] > 0 || excess[DRIP_FAULT_SOURCE_FLOW] > 0) {
+    if (overrun[DRIP_FAULT_HOURS] > 0 || overrun[DRIP_FAULT_SOURCE_FLOW] > 0) {
         mend_time(farm->solution, remedies);
-        if (excess[DRIP_FAULT_SOURCE_HEAD] == 0 &&
+        if (overrun[DRIP_FAULT_SOURCE_HEAD] == 0 &&
             drip_supply_most_lph(&job->supply) < job->supply.flow_lph)
             buy_pump(job, remedies);
     }
-    if (excess[DRIP_FAULT_MAIN_VELOCITY] > 0 || excess[DRIP_FAULT_MAIN_RATING] > 0)
+    if (overrun[DRIP_FAULT_MAIN_VELOCITY] > 0 || overrun[DRIP_FAULT_MAIN_RATING] > 0)
         mend_main(farm->solution, remedies);
     mend_source(farm, remedies);
-    if (excess[DRIP_FAULT_VALVE_FLOW] > 0)
+    if (overrun[DRIP_FAULT_VALVE_FLOW] > 0)
         suggest(remedies, DRIP_REMEDY_LARGER_VALVES, -1, "max_block_flow",
-                two_digits(job, job->block_flow_lph * (1 + excess[DRIP_FAULT_VALVE_FLOW]),
+                two_digits(job, job->block_flow_lph * (1 + overrun[DRIP_FAULT_VALVE_FLOW]),
                            DRIP_FLOW, ceil));
 }
 

@@ -1,6 +1,7 @@
 /* A kept layout holds only its pipes, so these rules are part of its format:
- * - A submain has a take-off on every span that it crosses, or passes within a lead tube's reach.
- *   A block feeds a span once, where it first meets it: arm by arm, outward from the valve.
+ * - A submain has a take-off on every span that it crosses, or passes within a lead tube's reach:
+ *   LONGEST_LEAD_M in rows.c. A lead under twice DRIP_EDGE_GAP_M counts as none.
+ * - A block feeds a span once, where it first meets it: arm by arm, outward from the valve.
  * - Each take-off has a lateral behind and one ahead, of the lengths that rows.c shares out.
  * - Every pipe of a submain ends in a joint. So does a crest in a long gap between two, so that the
  *   solver sees the highest ground.

@@ -3,6 +3,7 @@
  *   are centred in the field, and there is always one.
  * - Spans stand line by line, each line's in the rows' direction, and none overlaps another. One
  *   that is too short for a lateral is left out.
+ * - A submain that misses a span by less than the headland and LONGEST_LEAD_M still crosses it.
  * - The submains that cross a span share all of it. The first feeds back to the span's start and
  *   the last on to its end. Between two, the one behind takes its `share`, and the other the rest.
  * - A share that is too short for a lateral goes to the next submain, or else gets none. */

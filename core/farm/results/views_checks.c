@@ -45,7 +45,7 @@ static void check_blocks(const DripFarm *farm, Check *checks)
         offer_under(&checks[RATING], summary->standing_head, summary->rating, name);
     }
     for (int i = 0; i < N_BLOCK_CHECKS; i++)
-        checks[i].fails = checks[i].fails && farm->solution->excess[DRIP_FAULT_BLOCK] > 0;
+        checks[i].fails = checks[i].fails && farm->solution->overrun[DRIP_FAULT_BLOCK] > 0;
 }
 
 static void check_main(const DripFarm *farm, Check *velocity, Check *rating)
@@ -59,18 +59,18 @@ static void check_main(const DripFarm *farm, Check *velocity, Check *rating)
                     node->name);
         offer_under(rating, solved->standing_m, node->pipe->rating_m, node->name);
     }
-    velocity->fails = farm->solution->excess[DRIP_FAULT_MAIN_VELOCITY] > 0;
-    rating->fails = farm->solution->excess[DRIP_FAULT_MAIN_RATING] > 0;
+    velocity->fails = farm->solution->overrun[DRIP_FAULT_MAIN_VELOCITY] > 0;
+    rating->fails = farm->solution->overrun[DRIP_FAULT_MAIN_RATING] > 0;
 }
 
 /* Such as dry rows and the pump's suction, which only the verdict tells of. */
 static gboolean fails_otherwise(const DripFarm *farm, const Check *checks)
 {
-    gboolean unexplained = farm->solution->excess[DRIP_FAULT_BLOCK] > 0;
+    gboolean unexplained = farm->solution->overrun[DRIP_FAULT_BLOCK] > 0;
     for (int i = 0; i < N_BLOCK_CHECKS; i++)
         unexplained = unexplained && !checks[i].fails;
-    return unexplained || farm->solution->excess[DRIP_FAULT_DRY_ROWS] > 0 ||
-           farm->solution->excess[DRIP_FAULT_VALVE_FLOW] > 0 || drip_farm_fails_at_source(farm);
+    return unexplained || farm->solution->overrun[DRIP_FAULT_DRY_ROWS] > 0 ||
+           farm->solution->overrun[DRIP_FAULT_VALVE_FLOW] > 0 || drip_farm_fails_at_source(farm);
 }
 
 gboolean drip_view_checks(gpointer state, DripResult *result, DripCall *call)
@@ -89,12 +89,12 @@ gboolean drip_view_checks(gpointer state, DripResult *result, DripCall *call)
         {"main_velocity", NAN, NAN},
         {"main_rating", NAN, NAN},
         {"hours", farm->solution->hours, farm->job->hours, NULL,
-         farm->solution->excess[DRIP_FAULT_HOURS] > 0},
+         farm->solution->overrun[DRIP_FAULT_HOURS] > 0},
         {"source_flow", farm->solution->pump_flow_lph, drip_supply_most_lph(supply), NULL,
-         farm->solution->excess[DRIP_FAULT_SOURCE_FLOW] > 0},
+         farm->solution->overrun[DRIP_FAULT_SOURCE_FLOW] > 0},
         {"source_head", neediest->needed_m, drip_supply_buys_pump(supply) ? NAN : neediest->given_m,
          drip_layout_node(farm->layout, neediest->critical)->name,
-         farm->solution->excess[DRIP_FAULT_SOURCE_HEAD] > 0},
+         farm->solution->overrun[DRIP_FAULT_SOURCE_HEAD] > 0},
         {"other", NAN, NAN},
     };
     check_blocks(farm, checks);

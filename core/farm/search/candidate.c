@@ -84,7 +84,7 @@ static double sketch_blocks(const DripCandidate *candidate, DripSolution *soluti
         faulty_lph += drip_penalty(block->flow_lph * DRIP_BLOCK_PENALTY, submain->excess);
         flow_lph += block->flow_lph;
     }
-    solution->excess[DRIP_FAULT_BLOCK] = faulty_lph / flow_lph;
+    solution->overrun[DRIP_FAULT_BLOCK] = faulty_lph / flow_lph;
     return cost;
 }
 
@@ -108,10 +108,10 @@ static void finish(DripCandidate *candidate, DripSolution *solution, double cost
     candidate->cost =
         cost + drip_cost_of_supply(solution->job, solution->pump_flow_lph, solution->pump_head_m);
     candidate->energy_cost = drip_cost_of_energy(solution);
-    candidate->passes = drip_solution_excess(solution) == 0;
+    candidate->passes = drip_solution_overrun(solution) == 0;
     candidate->unplanted = unplanted_cost(candidate, solution->job);
     candidate->score = (candidate->cost + candidate->energy_cost + candidate->unplanted + 1e-6) *
-                       drip_preference_factor(solution, drip_solution_excess(solution));
+                       drip_preference_factor(solution, drip_solution_overrun(solution));
     candidate->n_shifts = solution->n_shifts;
     candidate->pump_flow_lph = solution->pump_flow_lph;
     candidate->pump_head_m = solution->pump_head_m;
@@ -146,8 +146,8 @@ void drip_candidate_guess(DripCandidate *candidate, DripEstimator *estimator, do
             MAX(shift->needed_m, field_m + drip_supply_loss_m(&job->supply, shift->flow_lph));
         shift->given_m = drip_supply_head_m(&job->supply, shift->flow_lph);
         solution->pump_head_m = MAX(solution->pump_head_m, shift->needed_m);
-        solution->excess[DRIP_FAULT_SOURCE_HEAD] =
-            MAX(solution->excess[DRIP_FAULT_SOURCE_HEAD],
+        solution->overrun[DRIP_FAULT_SOURCE_HEAD] =
+            MAX(solution->overrun[DRIP_FAULT_SOURCE_HEAD],
                 (shift->needed_m - shift->given_m) / MAX(field_m, 0.1));
     }
     for (int i = 1; i <= solution->n_shifts; i++)

@@ -15,7 +15,7 @@ void drip_outcome_clear(DripOutcome *outcome)
 static double score_of(const DripFarm *farm)
 {
     return (farm->cost + farm->energy_cost + 1e-6) *
-           drip_preference_factor(farm->solution, drip_farm_excess(farm));
+           drip_preference_factor(farm->solution, drip_farm_overrun(farm));
 }
 
 gboolean drip_farm_beats(const DripFarm *farm, const DripFarm *other)

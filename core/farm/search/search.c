@@ -28,7 +28,7 @@ static double shortfall_of(const DripFarm *farm)
     const DripBlock *worst = drip_worst_block(farm->solution);
     const DripDesign *lateral = &drip_block_planting(farm->layout, worst)->lateral;
     if (drip_design_best_eu(lateral) <= lateral->limits.eu ||
-        drip_solution_excess(farm->solution) == 0)
+        drip_solution_overrun(farm->solution) == 0)
         return 1;
     double excess = drip_block_excess(farm->solution, worst);
     return CLAMP(excess, LEAST_SHORTFALL, MOST_SHORTFALL) * TO_BE_SURE;

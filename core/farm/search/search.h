@@ -7,7 +7,8 @@
  *
  * These hold throughout:
  * - Only a farm that drip_farm_check() has judged is returned. The sketch never passes one.
- * - What passes beats what does not, whatever it costs. Of those that fail, the nearest wins.
+ * - What passes beats what does not, whatever it costs. Then the least total cost wins, as
+ *   preference.h weighs it, which for those that fail favours the nearest.
  * - Effort is counted in work, never by a clock, and a tie goes to the earlier. So one job gives
  *   one design, on every machine.
  * - Where the sketch passes what the solver fails, the search is run again with a safety factor. */

@@ -223,18 +223,18 @@ static void check_shifts(const DripMainline *line)
     }
     double field_m = solution->shifts[solution->neediest].needed_m -
                      drip_supply_lift_m(&solution->job->supply, solution->pump_flow_lph);
-    solution->excess[DRIP_FAULT_SOURCE_HEAD] =
+    solution->overrun[DRIP_FAULT_SOURCE_HEAD] =
         least_m < -ROUNDING_M ? -least_m / MAX(field_m, 0.1) : 0;
 }
 
 void drip_mainline_solve(DripMainline *line)
 {
     DripSolution *solution = line->solution;
-    double *excess = solution->excess;
+    double *overrun = solution->overrun;
     drip_mainline_find_needs(line, TRUE);
     check_shifts(line);
     double top_m = drip_mainline_top_m(line, solution->pump_head_m);
-    excess[DRIP_FAULT_MAIN_VELOCITY] = excess[DRIP_FAULT_MAIN_RATING] = 0;
+    overrun[DRIP_FAULT_MAIN_VELOCITY] = overrun[DRIP_FAULT_MAIN_RATING] = 0;
     for (DripMainReach *reach = line->reaches; reach < line->reaches + line->n_reaches; reach++) {
         const DripStockPipe *pipe = reach->node->pipe;
         DripSolvedNode *node = &solution->nodes[reach->index];
@@ -242,11 +242,11 @@ void drip_mainline_solve(DripMainline *line)
         if (reach->node->length_m == 0)
             continue;
         node->standing_m = drip_mainline_standing_m(line, reach, pipe, top_m);
-        excess[DRIP_FAULT_MAIN_VELOCITY] =
-            MAX(excess[DRIP_FAULT_MAIN_VELOCITY],
+        overrun[DRIP_FAULT_MAIN_VELOCITY] =
+            MAX(overrun[DRIP_FAULT_MAIN_VELOCITY],
                 node->flow_lph / pipe->area_lph / solution->job->main_velocity_m_s - 1);
-        excess[DRIP_FAULT_MAIN_RATING] =
-            MAX(excess[DRIP_FAULT_MAIN_RATING], node->standing_m / MAX(pipe->rating_m, 1) - 1);
+        overrun[DRIP_FAULT_MAIN_RATING] =
+            MAX(overrun[DRIP_FAULT_MAIN_RATING], node->standing_m / MAX(pipe->rating_m, 1) - 1);
     }
     for (const DripMainPassage *at = line->passages; at < line->passages + line->n_passages; at++) {
         const DripNode *node = line->reaches[at->reach].node;

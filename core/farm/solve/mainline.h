@@ -58,6 +58,6 @@ double drip_mainline_top_m(const DripMainline *line, double pump_head_m);
 double drip_mainline_standing_m(const DripMainline *line, const DripMainReach *reach,
                                 const DripStockPipe *pipe, double top_m);
 
-/* Works out every shift exactly. Sets the nodes' figures, and the excess of head, velocity and
+/* Works out every shift exactly. Sets the nodes' figures, and the overrun of head, velocity and
  * rating. */
 void drip_mainline_solve(DripMainline *line);

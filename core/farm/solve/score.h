@@ -13,7 +13,7 @@ static inline gboolean drip_is_better(gboolean passes, double score, gboolean ot
     return score < other_score - 1e-9 * fabs(score);
 }
 
-/* The most that blocks which fail add to the excess of a farm. */
+/* The most that blocks which fail add to the overrun of a farm. */
 #define DRIP_BLOCK_PENALTY 2
 
 /* What an excess counts against a design: nothing up to 1, and never as much as `most`. It levels

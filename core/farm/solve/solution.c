@@ -56,10 +56,10 @@ void drip_total_shifts(DripSolution *solution)
         solution->hours += solution->shifts[i].hours;
         solution->pump_flow_lph = MAX(solution->pump_flow_lph, solution->shifts[i].flow_lph);
     }
-    solution->excess[DRIP_FAULT_HOURS] = beyond(solution->hours, job->hours);
-    solution->excess[DRIP_FAULT_SOURCE_FLOW] =
+    solution->overrun[DRIP_FAULT_HOURS] = beyond(solution->hours, job->hours);
+    solution->overrun[DRIP_FAULT_SOURCE_FLOW] =
         beyond(solution->pump_flow_lph, drip_supply_most_lph(&job->supply));
-    solution->excess[DRIP_FAULT_VALVE_FLOW] = beyond(largest_lph, job->block_flow_lph);
+    solution->overrun[DRIP_FAULT_VALVE_FLOW] = beyond(largest_lph, job->block_flow_lph);
 }
 
 int drip_count_shifts(const DripSolution *solution)
@@ -78,10 +78,10 @@ double drip_day_litres(const DripSolution *solution)
     return litres;
 }
 
-double drip_solution_excess(const DripSolution *solution)
+double drip_solution_overrun(const DripSolution *solution)
 {
     double sum = 0;
     for (int i = 0; i < DRIP_N_PIPE_FAULTS; i++)
-        sum += solution->excess[i];
+        sum += solution->overrun[i];
     return sum;
 }

@@ -55,7 +55,7 @@ typedef struct {
     int neediest;                      /* the shift with the least head to spare */
     double pump_flow_lph, pump_head_m; /* the greatest that a shift needs */
     double hours;
-    double excess[DRIP_N_PIPE_FAULTS]; /* beyond each limit, as a share of it; 0 when it is kept */
+    double overrun[DRIP_N_PIPE_FAULTS]; /* beyond each limit, as a share of it; 0 when it is kept */
 } DripSolution;
 
 /* Makes a solution, which may be zeroed, a blank one for the layout. It borrows the layout. */
@@ -65,7 +65,7 @@ void drip_solution_start(DripSolution *solution, const DripLayout *layout);
 void drip_solution_add_nodes(DripSolution *solution);
 void drip_solution_clear(DripSolution *solution);
 
-/* Adds up each shift's flow, hours and litres, and sets the excess of hours, flow and valves. */
+/* Adds up each shift's flow, hours and litres, and sets the overrun of hours, flow and valves. */
 void drip_total_shifts(DripSolution *solution);
 
 /* Shifts that have a block. */
@@ -75,7 +75,7 @@ int drip_count_shifts(const DripSolution *solution);
 double drip_day_litres(const DripSolution *solution);
 
 /* The sum over all the limits. */
-double drip_solution_excess(const DripSolution *solution);
+double drip_solution_overrun(const DripSolution *solution);
 
 static inline DripSolvedNode *drip_solved_node(const DripSolution *solution, const DripNode *node)
 {

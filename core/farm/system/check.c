@@ -11,7 +11,7 @@ static void check_rows(DripFarm *farm)
     const DripDry *dry = &farm->layout->dry;
     if (dry->length_m == 0)
         return;
-    farm->solution->excess[DRIP_FAULT_DRY_ROWS] =
+    farm->solution->overrun[DRIP_FAULT_DRY_ROWS] =
         dry->length_m / farm->layout->rows[dry->field]->length_m;
     drip_find(farm->findings, DRIP_FAULT_DRY_ROWS, dry->field, dry->length_m, 0);
 }
@@ -19,14 +19,14 @@ static void check_rows(DripFarm *farm)
 /* Records it when the solution is beyond that limit. */
 static void check_limit(DripFarm *farm, DripFault kind, int place, double value, double limit)
 {
-    if (farm->solution->excess[kind] > 0)
+    if (farm->solution->overrun[kind] > 0)
         drip_find(farm->findings, kind, place, value, limit);
 }
 
 static void check_blocks(DripFarm *farm)
 {
     DripSolution *solution = farm->solution;
-    double *most = &solution->excess[DRIP_FAULT_BLOCK];
+    double *most = &solution->overrun[DRIP_FAULT_BLOCK];
     int largest = 0;
     for (int i = 0; i < drip_count_blocks(farm->layout); i++) {
         double excess = drip_block_excess(solution, drip_layout_block(farm->layout, i));

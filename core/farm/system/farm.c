@@ -1,7 +1,7 @@
 #include "farm/system/farm.h"
 
 /* A fault at the source weighs as a limit that is passed by this share. */
-#define SOURCE_EXCESS 0.05
+#define SOURCE_OVERRUN 0.05
 
 void drip_farm_free(DripFarm *farm)
 {
@@ -41,8 +41,8 @@ gboolean drip_farm_fails_at_source(const DripFarm *farm)
     return count > 0 && drip_finding(farm->findings, count - 1)->kind >= DRIP_FAULT_NO_PUMP;
 }
 
-double drip_farm_excess(const DripFarm *farm)
+double drip_farm_overrun(const DripFarm *farm)
 {
-    return drip_solution_excess(farm->solution) +
-           (drip_farm_fails_at_source(farm) ? SOURCE_EXCESS : 0);
+    return drip_solution_overrun(farm->solution) +
+           (drip_farm_fails_at_source(farm) ? SOURCE_OVERRUN : 0);
 }

@@ -27,9 +27,9 @@ const DripFinding *drip_farm_finding(const DripFarm *farm, DripFault kind);
 gboolean drip_farm_fails_at_source(const DripFarm *farm);
 
 /* How far it is from passing; 0 when it does. */
-double drip_farm_excess(const DripFarm *farm);
+double drip_farm_overrun(const DripFarm *farm);
 
 static inline gboolean drip_farm_passes(const DripFarm *farm)
 {
-    return drip_farm_excess(farm) == 0;
+    return drip_farm_overrun(farm) == 0;
 }
