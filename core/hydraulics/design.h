@@ -76,3 +76,9 @@ double drip_design_row_distance(const DripDesign *design, int row);
 
 /* Refuses a design without a length or an outlet, or past the limits. It allocates nothing. */
 gboolean drip_design_count(const DripDesign *design, gsize *outlets, GError **error);
+
+/* The flow of one of an outlet's emitters. */
+static inline double drip_design_emitter_lph(const DripDesign *design, double head_m)
+{
+    return drip_emitter_flow(&design->emitter, head_m) / design->emitters_per_outlet;
+}

@@ -15,15 +15,6 @@
     "{\"x\";\"y\";\"elevation\"|0;0;10|"                                                           \
     "160;0;11|160;110;10.2|0;110;9.4|60;45;10.9}; \"hours\"; 20; " CROP
 
-static int column_of(DripGrid table, const char *name)
-{
-    int column = 0;
-    while (column < table.columns && strcmp(table.cells[column].text, name) != 0)
-        column++;
-    ck_assert_msg(column < table.columns, "there is no column %s", name);
-    return column;
-}
-
 static const char *literal(const DripCell *cell)
 {
     if (cell->kind == DRIP_CELL_NUMBER)

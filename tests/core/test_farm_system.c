@@ -19,17 +19,11 @@
     LINES "; \"length\"; 100; \"rows\"; 20; \"first_row\"; 1; \"submain_diameter\"; \"PE80 50 "    \
           "PN6\""
 
-static const char *text_at(DripGrid grid, int row, int column)
-{
-    const DripCell *cell = drip_grid_at(&grid, row, column);
-    return cell->kind == DRIP_CELL_TEXT ? cell->text : "";
-}
-
 static gboolean mentions(const char *formula, const char *words)
 {
     DripGrid grid = grid_of(formula);
     for (int i = 0; i < grid.rows * grid.columns; i++)
-        if (strstr(text_at(grid, i / grid.columns, i % grid.columns), words) != NULL)
+        if (strstr(words_at(grid, i / grid.columns, i % grid.columns), words) != NULL)
             return TRUE;
     return FALSE;
 }

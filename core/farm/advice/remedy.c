@@ -235,11 +235,6 @@ static gboolean take_low_head_tape(GArray *remedies, Target target, double head_
     return TRUE;
 }
 
-static double emitter_lph(const DripDesign *lateral, double head_m)
-{
-    return drip_emitter_flow(&lateral->emitter, head_m) / lateral->emitters_per_outlet;
-}
-
 static void use_low_head(GArray *remedies, Target target, double head_m)
 {
     const double lowest_m = 0.2;    /* at which any emitter drips evenly */
@@ -253,7 +248,7 @@ static void use_low_head(GArray *remedies, Target target, double head_m)
     if (!drip_planting_compensates(planting) &&
         !(DRIEST_SHARE * head_m < lateral->limits.min_head_m)) {
         suggest(remedies, DRIP_REMEDY_LOWER_HEAD, target.field, "mean_flow",
-                two_digits(job, emitter_lph(lateral, head_m), DRIP_FLOW, floor));
+                two_digits(job, drip_design_emitter_lph(lateral, head_m), DRIP_FLOW, floor));
         return;
     }
     gboolean taped = take_low_head_tape(remedies, target, head_m);
@@ -373,9 +368,9 @@ static void mend_block(const DripSolution *solution, GArray *remedies)
                 100);
     if (drip_planting_head_m(planting) < SOME_MORE * limits.min_head_m &&
         !drip_planting_compensates(planting) && isnan(lateral->inlet_head_m))
-        suggest(
-            remedies, DRIP_REMEDY_HIGHER_HEAD, target.field, "mean_flow",
-            two_digits(job, emitter_lph(lateral, AMPLY_MORE * limits.min_head_m), DRIP_FLOW, ceil));
+        suggest(remedies, DRIP_REMEDY_HIGHER_HEAD, target.field, "mean_flow",
+                two_digits(job, drip_design_emitter_lph(lateral, AMPLY_MORE * limits.min_head_m),
+                           DRIP_FLOW, ceil));
     compensate(remedies, target);
     if (bore_mm > 0)
         suggest(remedies, DRIP_REMEDY_WIDER_LATERALS, target.field, "diameter", bore_mm);
@@ -393,8 +388,7 @@ static void mend_block(const DripSolution *solution, GArray *remedies)
 static void mend_source(const DripFarm *farm, GArray *remedies)
 {
     const DripFinding *dry = drip_farm_finding(farm, DRIP_FAULT_DRAWS_AIR);
-    gboolean unsuited = drip_farm_finding(farm, DRIP_FAULT_NO_PUMP) != NULL ||
-                        drip_farm_finding(farm, DRIP_FAULT_OVERLOAD) != NULL;
+    gboolean unsuited = drip_farm_pump_is_unsuited(farm);
     if (drip_farm_finding(farm, DRIP_FAULT_CAVITATION) != NULL)
         suggest_text(remedies, DRIP_REMEDY_SUBMERSIBLE, "pump_place", "submerged");
     if (dry != NULL)

@@ -24,7 +24,7 @@ typedef struct {
     double area_per_m; /* the ground that a metre of lateral waters */
 } DripRows;
 
-/* As many whole rows as fit, centred in the field.  */
+/* As many whole rows as fit, centred in the field. */
 DripRows *drip_rows_new(const DripJob *job, int field, double direction_deg);
 void drip_rows_free(DripRows *rows);
 

@@ -4,6 +4,7 @@
 #include "farm/advice/advice.h"
 #include "farm/advice/remedy.h"
 #include "farm/results/state.h"
+#include "farm/results/system_words.h"
 #include "farm/results/warnings.h"
 
 /* A blank is the key of one of the remedy's changes, or its product. */
@@ -76,7 +77,6 @@ static void add_order(GString *text, const DripJob *job, const DripRemedy *remed
 static char *advice_words(const DripFarm *farm, const DripAdvice *advice)
 {
     GString *text = g_string_new(NULL);
-    gboolean us = farm->job->us_units;
     for (guint i = 0; i < advice->steps->len; i++) {
         g_string_append(text, i == 0 ? "" : i + 1 < advice->steps->len ? ", " : ", and ");
         add_order(text, farm->job, &g_array_index(advice->steps, DripRemedy, i));
@@ -89,8 +89,8 @@ static char *advice_words(const DripFarm *farm, const DripAdvice *advice)
             drip_show(saved, DRIP_SHARE).text, advice->blocks, drip_count_blocks(farm->layout));
     else if (advice->buys_pump && !drip_supply_buys_pump(&farm->job->supply))
         g_string_append_printf(text, ": the design then passes, with a pump for %s at %s.",
-                               drip_trade_up(advice->pump_flow_lph, DRIP_FLOW, us).text,
-                               drip_trade_up(advice->pump_head_m, DRIP_LENGTH, us).text);
+                               DRIP_AT_LEAST(farm, advice->pump_flow_lph, DRIP_FLOW),
+                               DRIP_AT_LEAST(farm, advice->pump_head_m, DRIP_LENGTH));
     else
         g_string_append(text, ": the design then passes.");
     return g_string_free(text, FALSE);
@@ -130,8 +130,8 @@ static gboolean advice_table(gpointer data, DripResult *result, DripCall *call)
     const GArray *list = drip_shared_advice(state->shared);
     g_autoptr(GPtrArray) warnings = g_ptr_array_new_with_free_func(g_free);
     if (list->len == 0 && !drip_farm_passes(state->farm))
-        g_ptr_array_add(warnings, g_strdup("None of the usual changes makes this design pass. The "
-                                           "verdict says what is beyond its limit."));
+        DRIP_ADD_WARNING(warnings, "None of the usual changes makes this design pass. The "
+                                   "verdict says what is beyond its limit.");
     drip_farm_warn(state->farm, warnings);
     guint rows = warnings->len;
     for (guint i = 0; i < list->len; i++) {

@@ -9,7 +9,6 @@
 #define US_HP_KW 0.745699872
 
 #define NEAR(value, quantity) drip_trade(value, quantity, farm->job->us_units).text
-#define AT_LEAST(value, quantity) drip_trade_up(value, quantity, farm->job->us_units).text
 
 DripWords drip_motor_words(double motor_kw, gboolean us)
 {
@@ -23,8 +22,8 @@ char *drip_pump_words(const DripFarm *farm)
     const DripPumps *pumps = &farm->job->supply.pumps;
     return g_strdup_printf("%s%s%s at %s%s, with a motor of %s", system->pump.name,
                            system->pump.name[0] != '\0' ? ", for " : "",
-                           AT_LEAST(farm->solution->pump_flow_lph, DRIP_FLOW),
-                           AT_LEAST(farm->solution->pump_head_m, DRIP_LENGTH),
+                           DRIP_AT_LEAST(farm, farm->solution->pump_flow_lph, DRIP_FLOW),
+                           DRIP_AT_LEAST(farm, farm->solution->pump_head_m, DRIP_LENGTH),
                            pumps->units > 1 ? " from all together, each" : "",
                            drip_motor_words(system->motor_kw, farm->job->us_units).text);
 }
@@ -36,17 +35,19 @@ char *drip_filter_words(const DripFarm *farm)
     GString *text = g_string_new(NULL);
     if (filter->kind == DRIP_MEDIA)
         g_string_printf(text, "%d tanks of %s or more with no. %d sand, and a screen of ",
-                        (int)filter->tanks, AT_LEAST(filter->tank_mm, DRIP_SMALL_LENGTH),
+                        (int)filter->tanks, DRIP_AT_LEAST(farm, filter->tank_mm, DRIP_SMALL_LENGTH),
                         (int)filter->sand_number);
     g_string_append_printf(text, "%d mesh (%d µm)", (int)filter->mesh, (int)filter->opening_um);
     if (filter->kind != DRIP_MEDIA)
-        g_string_append_printf(text, ", %s or more", AT_LEAST(filter->area_m2, DRIP_AREA));
-    g_string_append_printf(text, ", for %s", AT_LEAST(farm->solution->pump_flow_lph, DRIP_FLOW));
+        g_string_append_printf(text, ", %s or more",
+                               DRIP_AT_LEAST(farm, filter->area_m2, DRIP_AREA));
+    g_string_append_printf(text, ", for %s",
+                           DRIP_AT_LEAST(farm, farm->solution->pump_flow_lph, DRIP_FLOW));
     if (system->pumped || system->standing_m > 10)
         g_string_append_printf(
             text, " and %s",
-            AT_LEAST(fmin(system->standing_m, system->relief_m + system->control_loss_m),
-                     DRIP_HEAD));
+            DRIP_AT_LEAST(farm, fmin(system->standing_m, system->relief_m + system->control_loss_m),
+                          DRIP_HEAD));
     return g_string_free(text, FALSE);
 }
 
@@ -61,8 +62,10 @@ static void tell_pump(const DripFarm *farm, GString *text)
     else
         drip_add_clause(
             text, "yours must give %s at %s",
-            AT_LEAST(farm->solution->shifts[farm->solution->neediest].flow_lph, DRIP_FLOW),
-            AT_LEAST(farm->solution->shifts[farm->solution->neediest].needed_m, DRIP_LENGTH));
+            DRIP_AT_LEAST(farm, farm->solution->shifts[farm->solution->neediest].flow_lph,
+                          DRIP_FLOW),
+            DRIP_AT_LEAST(farm, farm->solution->shifts[farm->solution->neediest].needed_m,
+                          DRIP_LENGTH));
     if (system->pump.estimated && !system->buys_pump)
         drip_add_clause(text, "its curve is a cautious estimate, so measure it or ask its maker");
     drip_add_clause(text, "%s%s against shut valves", system->pump.estimated ? "about " : "",
@@ -94,7 +97,7 @@ static void tell_intake(const DripFarm *farm, GString *text)
     if (isnan(intake->length_m))
         return;
     drip_add_clause(text, "%s of %s pipe with a bore of %s, which loses %s",
-                    AT_LEAST(intake->length_m, DRIP_LENGTH),
+                    DRIP_AT_LEAST(farm, intake->length_m, DRIP_LENGTH),
                     intake->submerged ? "rising" : "suction",
                     NEAR(intake->bore_mm, DRIP_SMALL_LENGTH), NEAR(intake->loss_m, DRIP_LENGTH));
     if (!isnan(intake->drawdown_m))
@@ -111,7 +114,8 @@ static void tell_tank(const DripFarm *farm, GString *text)
     double height_m = supply->works.source.tank_height_m;
     if (!(tank->volume_l > 0))
         return;
-    drip_add_clause(text, "%s, for %s on a peak day", AT_LEAST(tank->volume_l, DRIP_VOLUME),
+    drip_add_clause(text, "%s, for %s on a peak day",
+                    DRIP_AT_LEAST(farm, tank->volume_l, DRIP_VOLUME),
                     NEAR(drip_day_litres(farm->solution), DRIP_VOLUME));
     if (tank->refills > 1)
         drip_add_clause(text, "fill it %s times a day", drip_digits(ceil(tank->refills), 9).text);
@@ -121,7 +125,7 @@ static void tell_tank(const DripFarm *farm, GString *text)
         drip_add_clause(text, "fill it every %s days",
                         drip_digits(floor(1 / tank->refills), 9).text);
     if (!isnan(tank->refill_h))
-        drip_add_clause(text, "that takes %s", AT_LEAST(tank->refill_h, DRIP_HOURS));
+        drip_add_clause(text, "that takes %s", DRIP_AT_LEAST(farm, tank->refill_h, DRIP_HOURS));
     if (supply->head_m >= 0.01 && height_m >= 0.001) {
         double gain = drip_falling_level_gain(supply->head_m, height_m,
                                               farm->job->plantings[0].lateral.emitter.exponent);
@@ -138,7 +142,8 @@ static void tell_solar(const DripFarm *farm, GString *text)
     double sun_h = farm->job->supply.works.source.sun_hours;
     if (isnan(solar->array_kw))
         return;
-    drip_add_clause(text, "%s at its peak, for %s a day", AT_LEAST(solar->array_kw, DRIP_POWER),
+    drip_add_clause(text, "%s at its peak, for %s a day",
+                    DRIP_AT_LEAST(farm, solar->array_kw, DRIP_POWER),
                     NEAR(farm->system->daily_kwh, DRIP_ENERGY));
     if (farm->solution->hours > sun_h * (1 + 1e-6))
         drip_add_clause(
@@ -191,14 +196,14 @@ static void tell_injection(const DripFarm *farm, GString *text)
     if (!farm->system->injects)
         return;
     drip_add_clause(text, "it takes up to %s to reach the last emitter",
-                    AT_LEAST(travel_h, DRIP_HOURS));
+                    DRIP_AT_LEAST(farm, travel_h, DRIP_HOURS));
     if (!works->feeds && isnan(works->fertiliser.ratio))
         drip_add_clause(text, "with no dose given, the injector is sized for 1:200");
     if (least_h > 0)
         drip_add_clause(
             text,
             "a day's run is too short to feed and rinse, so on feeding days run each shift for %s",
-            AT_LEAST(least_h, DRIP_HOURS));
+            DRIP_AT_LEAST(farm, least_h, DRIP_HOURS));
     if (faults->len > 0)
         drip_add_clause(text, "%s", faults->str);
 }
@@ -238,7 +243,7 @@ static void tell_flushing(const DripFarm *farm, GString *text)
     const DripBlock *worst = hardest_to_flush(farm, &at_once, &time_h);
     if (worst == NULL)
         drip_add_clause(text, "one block at a time, with all its laterals open, for up to %s",
-                        AT_LEAST(time_h, DRIP_HOURS));
+                        DRIP_AT_LEAST(farm, time_h, DRIP_HOURS));
     else if (at_once == 0)
         drip_add_clause(text,
                         "the source is too weak to flush block %s, even with one lateral open, so "
@@ -247,7 +252,7 @@ static void tell_flushing(const DripFarm *farm, GString *text)
     else
         drip_add_clause(text,
                         "one block at a time, with no more than %d lateral%s open, for up to %s",
-                        at_once, at_once > 1 ? "s" : "", AT_LEAST(time_h, DRIP_HOURS));
+                        at_once, at_once > 1 ? "s" : "", DRIP_AT_LEAST(farm, time_h, DRIP_HOURS));
 }
 
 gboolean drip_system_describe(const DripFarm *farm, DripResult *result, GError **error)

@@ -3,6 +3,10 @@
 
 #include "farm/system/farm.h"
 
+/* A figure that must suffice, as text in the farm's units. */
+#define DRIP_AT_LEAST(farm, value, quantity)                                                       \
+    drip_trade_up(value, quantity, (farm)->job->us_units).text
+
 DripWords drip_motor_words(double motor_kw, gboolean us);
 char *drip_pump_words(const DripFarm *farm);
 char *drip_filter_words(const DripFarm *farm);

@@ -1,10 +1,10 @@
 #include "farm/results/verdict.h"
 
 #include "farm/layout/geometry.h"
+#include "farm/results/system_words.h"
 #include "farm/solve/block.h"
 
 #define SHOW(value, quantity) drip_job_show(farm->job, value, quantity).text
-#define AT_LEAST(value, quantity) drip_trade_up(value, quantity, farm->job->us_units).text
 
 /* Its name, with " (layout, row 7)" for a node that the user gave. Free it. */
 static char *node_words(const DripNode *node)
@@ -128,14 +128,14 @@ static void tell_source_fault(const DripFarm *farm, const DripFinding *finding, 
 {
     if (finding->kind == DRIP_FAULT_NO_PUMP)
         drip_add_clause(clauses, "no pump of pump_list suits %s at %s",
-                        AT_LEAST(farm->solution->pump_flow_lph, DRIP_FLOW),
-                        AT_LEAST(finding->value, DRIP_LENGTH));
+                        DRIP_AT_LEAST(farm, farm->solution->pump_flow_lph, DRIP_FLOW),
+                        DRIP_AT_LEAST(farm, finding->value, DRIP_LENGTH));
     else if (finding->kind == DRIP_FAULT_OVERLOAD)
         drip_add_clause(clauses, "the pump would take %s, more than its motor gives",
                         drip_show_briefly(finding->value, DRIP_POWER).text);
     else if (finding->kind == DRIP_FAULT_SMALL_TANK)
         drip_add_clause(clauses, "for storage_days, the tank must hold %s",
-                        AT_LEAST(finding->limit, DRIP_VOLUME));
+                        DRIP_AT_LEAST(farm, finding->limit, DRIP_VOLUME));
     else if (finding->kind == DRIP_FAULT_RELIEF)
         drip_add_clause(
             clauses, "relief_head must lie between the working head of %s and what the main bears",

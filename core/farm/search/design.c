@@ -37,8 +37,7 @@ static gboolean lower_heads(DripJob *job, double share)
             !(head_m > LOWEST_HEAD_M && head_m < planting->nominal_head_m) ||
             head_m < lateral->limits.min_head_m)
             continue;
-        lateral->mean_flow_lph =
-            drip_emitter_flow(&lateral->emitter, head_m) / lateral->emitters_per_outlet;
+        lateral->mean_flow_lph = drip_design_emitter_lph(lateral, head_m);
         lowered = TRUE;
     }
     return lowered;
@@ -107,9 +106,7 @@ gboolean drip_farm_design(const DripJob *job, const DripLayout *layout, DripOutc
     if (!design(job, layout, outcome, error))
         return FALSE;
     const DripFarm *farm = outcome->farm;
-    if (layout == NULL && !job->supply.pumps.owned &&
-        (drip_farm_finding(farm, DRIP_FAULT_NO_PUMP) != NULL ||
-         drip_farm_finding(farm, DRIP_FAULT_OVERLOAD) != NULL))
+    if (layout == NULL && !job->supply.pumps.owned && drip_farm_pump_is_unsuited(farm))
         return suit_list(job, outcome, error);
     if (job->head_may_fall && !isnan(job->supply.head_m) &&
         drip_farm_finding(farm, DRIP_FAULT_SOURCE_HEAD) != NULL)

@@ -5,7 +5,7 @@
 #include "farm/search/directions.h"
 #include "farm/solve/score.h"
 
-/* Bounds on what is tried, chosen so that no design that would be built is missed. */
+/* Rules of thumb for what is worth trying. */
 #define NARROWEST_STRIP_M 10.0
 #define SMALLEST_BLOCK_M2 80.0
 #define MOST_STRIPS 2.5    /* times those of the best option so far */

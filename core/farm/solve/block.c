@@ -113,10 +113,8 @@ static void sum_flows(const DripDesign *design, DripSummary *summary)
 {
     drip_summary_spread(summary);
     summary->flow_mean = summary->inflow / summary->outlets / design->emitters_per_outlet;
-    summary->flow_min =
-        drip_emitter_flow(&design->emitter, summary->head_min) / design->emitters_per_outlet;
-    summary->flow_max =
-        drip_emitter_flow(&design->emitter, summary->head_max) / design->emitters_per_outlet;
+    summary->flow_min = drip_design_emitter_lph(design, summary->head_min);
+    summary->flow_max = drip_design_emitter_lph(design, summary->head_max);
     summary->flow_variation = summary->flow_max > 0 ? 1 - summary->flow_min / summary->flow_max : 1;
     summary->application_efficiency =
         summary->flow_variation > 0 ? fmin(summary->flow_min / MAX(summary->flow_mean, 1e-12), 1)

@@ -1,7 +1,7 @@
 /* The laterals of a block, with their drippers, lead tubes, take-offs and ends. */
 #include "farm/system/billing.h"
 
-#define INCH_M 0.0254
+#define INCH_M (DRIP_INCH_MM / 1000)
 #define CONNECTOR_SHARE (5.0 / 7) /* of takeoff_price; the rest is the end closure's */
 
 static double three_digits(double value)

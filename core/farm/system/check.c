@@ -72,8 +72,8 @@ static void check_main(DripFarm *farm)
 DripFarm *drip_farm_check(DripLayout *layout, DripFilling filling, GError **error)
 {
     g_autoptr(DripFarm) farm = g_new(DripFarm, 1);
-    *farm = (DripFarm){layout->job, layout, g_new0(DripSolution, 1),
-                       .findings = drip_findings_new(), .flushes = g_new0(gpointer, 1)};
+    *farm =
+        (DripFarm){layout->job, layout, g_new0(DripSolution, 1), .findings = drip_findings_new()};
     if (!drip_layout_fill(layout, farm->solution, filling, error))
         return NULL;
     check_rows(farm);

@@ -7,8 +7,6 @@ void drip_farm_free(DripFarm *farm)
 {
     if (farm == NULL)
         return;
-    g_free(*farm->flushes);
-    g_free(farm->flushes);
     g_clear_pointer(&farm->bill, g_array_unref);
     g_array_unref(farm->findings);
     g_clear_pointer(&farm->system, drip_system_free);
@@ -33,6 +31,12 @@ const DripFinding *drip_farm_finding(const DripFarm *farm, DripFault kind)
         if (drip_finding(farm->findings, i)->kind == kind)
             return drip_finding(farm->findings, i);
     return NULL;
+}
+
+gboolean drip_farm_pump_is_unsuited(const DripFarm *farm)
+{
+    return drip_farm_finding(farm, DRIP_FAULT_NO_PUMP) != NULL ||
+           drip_farm_finding(farm, DRIP_FAULT_OVERLOAD) != NULL;
 }
 
 gboolean drip_farm_fails_at_source(const DripFarm *farm)

@@ -11,8 +11,6 @@ typedef struct {
     DripSystem *system;
     GArray *findings; /* of DripFinding, in the order of their kinds */
     GArray *bill;     /* of DripBillLine */
-    gpointer
-        *flushes; /* see farm/system/flush.h; found for every block when one is first asked for */
     double cost, energy_cost;
 } DripFarm;
 
@@ -22,6 +20,9 @@ gsize drip_farm_bytes(const DripFarm *farm);
 
 /* Its first finding of a kind, or NULL. */
 const DripFinding *drip_farm_finding(const DripFarm *farm, DripFault kind);
+
+/* Whether no pump of the list will do, or the one that there is overloads its motor. */
+gboolean drip_farm_pump_is_unsuited(const DripFarm *farm);
 
 /* Whether the pump, its intake, the tank or the relief valve fails. */
 gboolean drip_farm_fails_at_source(const DripFarm *farm);

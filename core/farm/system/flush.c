@@ -248,11 +248,11 @@ static DripFlush flush_block(const DripFarm *farm, const DripBlock *block)
 
 DripFlush drip_farm_flush(const DripFarm *farm, const DripBlock *block)
 {
-    if (g_once_init_enter(farm->flushes)) {
+    if (g_once_init_enter(&farm->system->flushes)) {
         DripFlush *flushes = g_new(DripFlush, drip_count_blocks(farm->layout));
         for (int i = 0; i < drip_count_blocks(farm->layout); i++)
             flushes[i] = flush_block(farm, drip_layout_block(farm->layout, i));
-        g_once_init_leave(farm->flushes, flushes);
+        g_once_init_leave(&farm->system->flushes, flushes);
     }
-    return ((const DripFlush *)*farm->flushes)[block - drip_layout_block(farm->layout, 0)];
+    return ((const DripFlush *)farm->system->flushes)[block - drip_layout_block(farm->layout, 0)];
 }

@@ -160,6 +160,7 @@ DripSystem *drip_system_new(DripSolution *solution, GArray *findings)
 void drip_system_free(DripSystem *system)
 {
     g_array_unref(system->air_valves);
+    g_free(system->flushes);
     g_free(system);
 }
 

@@ -35,6 +35,7 @@ typedef struct {
     double relief_m;
     const DripValveSize *relief_size;
     gboolean injects;
+    gpointer flushes; /* kept by flush.c, from when they are first asked for */
 } DripSystem;
 
 /* All but the main's valves and heads, which farm/system/main_valves.h adds. A pump from a list

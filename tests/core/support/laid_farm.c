@@ -51,20 +51,25 @@ const char *farm(const char *result, const char *items)
     return text_of("DRIP_FARM(\"%s\"; %s)", result, items);
 }
 
-static const char *words_at(DripGrid table, int row, int column)
+const char *words_at(DripGrid table, int row, int column)
 {
     const DripCell *cell = drip_grid_at(&table, row, column);
     return cell->kind == DRIP_CELL_TEXT ? cell->text : "";
 }
 
-double figure(DripGrid table, int row, const char *header)
+int column_of(DripGrid table, const char *header)
 {
     int column = 0;
     while (column < table.columns && strcmp(words_at(table, 0, column), header) != 0)
         column++;
     ck_assert_msg(column < table.columns, "there is no column %s", header);
+    return column;
+}
+
+double figure(DripGrid table, int row, const char *header)
+{
     ck_assert_msg(row > 0 && row < table.rows, "there is no row %d", row);
-    return number_at(table, row, column);
+    return number_at(table, row, column_of(table, header));
 }
 
 int row_of(DripGrid table, const char *first, const char *second)

@@ -28,6 +28,11 @@ const char *in_three_blocks(const char *items, int shift_a, int shift_b, int shi
 /* The formula for one result of DRIP_FARM. */
 const char *farm(const char *result, const char *items);
 
+/* A cell's text; "" where it has none. */
+const char *words_at(DripGrid table, int row, int column);
+
+int column_of(DripGrid table, const char *header);
+
 /* The number under a header. */
 double figure(DripGrid table, int row, const char *header);
 
